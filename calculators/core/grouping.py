@@ -1,0 +1,31 @@
+"""Grouping a sample into intervals."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calculators.core.arrays import Floats, floats, significant
+
+
+def equal_edges(values: ArrayLike) -> Floats:
+    """Edges of round(1 + log₂N) equal intervals from the least value to the greatest."""
+    sample = floats(values)
+    intervals = round(1 + math.log2(sample.size))
+    edges = floats(np.linspace(sample.min(), sample.max(), intervals + 1))
+    # Binary noise in an edge must not decide which interval gets a value lying on it.
+    edges[1:-1] = significant(edges[1:-1], 13)
+    return edges
+
+
+def count_in_intervals(values: ArrayLike, edges: ArrayLike, closed: str = "right") -> Floats:
+    """How many values fall in each interval. The outermost edges always count as inside."""
+    sample, bounds = floats(values), floats(edges)
+    if closed not in ("right", "left"):
+        raise ValueError(f"closed must be 'right' or 'left', not {closed!r}")
+    if bounds.size < 2 or np.any(np.diff(bounds) <= 0):
+        raise ValueError("edges must increase")
+    if np.any((sample < bounds[0]) | (sample > bounds[-1])):
+        raise ValueError("edges must cover the values")
+    index = np.searchsorted(bounds[1:-1], sample, side="left" if closed == "right" else "right")
+    return floats(np.bincount(index, minlength=bounds.size - 1))

@@ -1,0 +1,1 @@
+"""Calculators behind the practicals of the aircraft reliability course."""

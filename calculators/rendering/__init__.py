@@ -1,0 +1,1 @@
+"""The document model, and one writer for each format."""

@@ -1,0 +1,126 @@
+"""What a solution or a report says, apart from how any format shows it.
+
+Documents are stored inside submissions, so these structures only ever gain optional fields.
+A `str` is always plain text. Only `Math` holds markup, and users' text never becomes `Math`.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import Literal, TypeAlias
+
+from django.utils.translation import gettext as _
+from msgspec import Struct, structs
+
+from calculators.text import Text
+
+
+class Node(Struct, frozen=True, tag=str.lower, omit_defaults=True):
+    pass
+
+
+class Math(Node, frozen=True):
+    latex: str
+
+
+Rich = tuple[str | Math, ...]
+Cell: TypeAlias = "Text | Math | Rich"
+
+
+class Heading(Node, frozen=True):
+    text: str
+    level: int = 1
+
+
+class Paragraph(Node, frozen=True):
+    text: Rich
+    tone: Literal["plain", "lead", "note", "warning"] = "plain"
+
+
+class Equation(Node, frozen=True):
+    label: Rich
+    #: LaTeX pieces joined by "=": symbol, formula, numbers put in, result. Lines break between.
+    sides: tuple[str, ...]
+    tail: str = ""
+
+
+class Table(Node, frozen=True):
+    caption: str
+    header: tuple[Rich, ...]
+    #: The first cell of each row names the row.
+    rows: tuple[tuple[Rich, ...], ...]
+
+
+class Bars(Node, frozen=True):
+    label: str
+    edges: tuple[float, ...]
+    heights: tuple[float | None, ...]
+
+
+class Curve(Node, frozen=True):
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float | None, ...]
+
+
+class Chart(Node, frozen=True):
+    x_label: str
+    y_label: str
+    series: tuple[Bars | Curve, ...]
+    y_max: float | None = None
+
+
+class Figure(Node, frozen=True):
+    caption: str
+    chart: Chart
+
+
+Block = Heading | Paragraph | Equation | Table | Figure
+
+
+class TitleBlock(Node, frozen=True):
+    organisation: tuple[str, ...]
+    kind: str
+    title: str
+    details: tuple[tuple[str, str], ...]
+
+
+class Document(Node, frozen=True):
+    title: TitleBlock
+    blocks: tuple[Block, ...]
+
+
+def prose(text: Text) -> Rich:
+    """Split the project's own wording at `$...$` into text and formulas."""
+    pieces = enumerate(str(text).split("$"))
+    return tuple(Math(piece) if index % 2 else piece for index, piece in pieces if piece)
+
+
+def table(caption: Text, header: Iterable[Cell], rows: Iterable[Iterable[Cell]]) -> Table:
+    """A table whose cells may be given as plain text or as a lone formula."""
+
+    def cells(row: Iterable[Cell]) -> tuple[Rich, ...]:
+        return tuple(
+            cell if isinstance(cell, tuple) else (cell if isinstance(cell, Math) else str(cell),)
+            for cell in row
+        )
+
+    return Table(str(caption), cells(header), tuple(map(cells, rows)))
+
+
+def plain_paragraphs(text: str) -> list[Block]:
+    """A user's text, a paragraph for each line."""
+    return [Paragraph((line.strip(),)) for line in text.splitlines() if line.strip()]
+
+
+def numbered(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks, with numbers in the captions of tables and figures."""
+    tables, figures = count(1), count(1)
+    for block in blocks:
+        if isinstance(block, Table) and block.caption:
+            pattern, number = _("Table {number}. {caption}"), next(tables)
+        elif isinstance(block, Figure):
+            pattern, number = _("Figure {number}. {caption}"), next(figures)
+        else:
+            yield block
+            continue
+        yield structs.replace(block, caption=pattern.format(number=number, caption=block.caption))

@@ -1,0 +1,111 @@
+"""Documents as HTML fragments. All text is escaped here."""
+
+import base64
+from collections.abc import Iterable
+from itertools import groupby
+
+from django.utils.html import escape, format_html, format_html_join
+from django.utils.safestring import SafeString
+
+from calculators.rendering.charts import SIZE_INCHES, chart_svg
+from calculators.rendering.document import (
+    Block,
+    Equation,
+    Figure,
+    Heading,
+    Math,
+    Paragraph,
+    Rich,
+    Table,
+)
+from calculators.rendering.mathml import mathml
+
+_LONGEST_NUMBER = 32
+
+
+def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
+    """`top_level` is the HTML level of the document's own top headings."""
+    pieces = []
+    for is_figure, run in groupby(blocks, key=lambda block: isinstance(block, Figure)):
+        html = _join(_block(block, top_level) for block in run)
+        pieces.append(format_html('<div class="figures">{}</div>', html) if is_figure else html)
+    return _join(pieces)
+
+
+def rich_html(text: Rich) -> SafeString:
+    return _join(mathml(run.latex) if isinstance(run, Math) else escape(run) for run in text)
+
+
+def figure_html(caption: str, source: str) -> SafeString:
+    width, height = (round(100 * inches) for inches in SIZE_INCHES)
+    return format_html(
+        '<figure><img src="{0}" alt="{1}" width="{2}" height="{3}">'
+        '<figcaption aria-hidden="true">{1}</figcaption></figure>',
+        source,
+        caption,
+        width,
+        height,
+    )
+
+
+def _join(pieces: Iterable[SafeString]) -> SafeString:
+    return SafeString("".join(pieces))
+
+
+def _block(block: Block, top_level: int) -> SafeString:
+    match block:
+        case Heading():
+            return format_html("<h{0}>{1}</h{0}>", top_level + block.level - 1, block.text)
+        case Paragraph():
+            return format_html('<p class="tone-{}">{}</p>', block.tone, rich_html(block.text))
+        case Equation():
+            return _equation(block)
+        case Table():
+            return _table(block)
+        case Figure():
+            svg = base64.b64encode(chart_svg(block.chart).encode()).decode()
+            return figure_html(block.caption, f"data:image/svg+xml;base64,{svg}")
+
+
+def _equation(equation: Equation) -> SafeString:
+    sides = [
+        mathml("{}=" + side if index else side, display=True)
+        for index, side in enumerate(equation.sides)
+    ]
+    if equation.tail:
+        tail = format_html('<span class="tail">{}</span>', equation.tail)
+        sides[-1] = sides[-1] + tail
+    return format_html(
+        '<div class="equation"><p>{}</p><div class="sides">{}</div></div>',
+        rich_html(equation.label),
+        format_html_join("", "<span>{}</span>", ((side,) for side in sides)),
+    )
+
+
+def _length(text: Rich) -> int:
+    return sum(len(run) for run in text if isinstance(run, str))
+
+
+def _table(table: Table) -> SafeString:
+    # A column of sentences wraps and is set flush left; numbers stay on one line, flush right.
+    styles = [
+        SafeString(' class="words"' if max(map(_length, column)) > _LONGEST_NUMBER else "")
+        for column in zip(*table.rows, strict=True)
+    ]
+
+    def cells(pattern: str, row: Iterable[Rich], start: int = 0) -> SafeString:
+        contents = zip(styles[start:], map(rich_html, row), strict=False)
+        return format_html_join("", pattern, contents)
+
+    rows = (
+        (cells('<th scope="row"{}>{}</th>', row[:1]), cells("<td{}>{}</td>", row[1:], 1))
+        for row in table.rows
+    )
+    header = cells('<th scope="col"{}>{}</th>', table.header)
+    return format_html(
+        '<div class="table-block">{}<div class="scroll" tabindex="0">'
+        '<table class="numbers">{}<tbody>{}</tbody></table></div></div>',
+        format_html('<p class="caption">{}</p>', table.caption) if table.caption else "",
+        format_html("<thead><tr>{}</tr></thead>", header) if header else "",
+        format_html_join("", "<tr>{}{}</tr>", rows),
+    )

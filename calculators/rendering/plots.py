@@ -1,0 +1,40 @@
+"""Chart descriptions that several calculators share."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calculators import limits
+from calculators.core.arrays import Floats, floats, significant
+from calculators.rendering.document import Bars, Chart, Curve
+from calculators.text import Text
+
+_CURVE_POINTS = 80
+
+
+def drawable(values: ArrayLike) -> tuple[float | None, ...]:
+    """Plain floats, with None for whatever is missing or off any scale."""
+    rounded = significant(values, 7).tolist()
+    return tuple(value if abs(value) < limits.LARGEST**2 else None for value in rounded)
+
+
+def bars(label: Text, edges: Floats, heights: Floats) -> Bars:
+    return Bars(str(label), tuple(edges.tolist()), drawable(heights))
+
+
+def curve(label: Text, function: Callable[[Floats], Floats], start: float, end: float) -> Curve:
+    x = floats(np.linspace(start, end, _CURVE_POINTS))
+    return Curve(str(label), tuple(significant(x, 12).tolist()), drawable(function(x)))
+
+
+def histogram(x_label: str, y_label: str, columns: Bars, *curves: Curve) -> Chart:
+    """Bars and curves on one scale, where a steep curve is cut off rather than dwarf the bars."""
+    tallest = _highest(columns.heights)
+    highest = max([tallest, *(_highest(line.y) for line in curves)])
+    top = min(highest, 1.6 * tallest) if tallest else highest
+    return Chart(x_label, y_label, (columns, *curves), y_max=1.05 * top if top else 1.0)
+
+
+def _highest(values: tuple[float | None, ...]) -> float:
+    return max((value for value in values if value and value > limits.SMALLEST**2), default=0.0)

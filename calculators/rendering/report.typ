@@ -1,0 +1,120 @@
+// Sets a document given as JSON (see pdf.py). Strings are only ever shown, never evaluated.
+#let data = json(bytes(sys.inputs.document))
+
+#set document(title: data.title.title)
+#set page(paper: "a4", margin: (left: 30mm, right: 15mm, y: 20mm))
+#set text(font: "Libertinus Serif", size: 12pt, lang: data.language)
+#set par(justify: true, leading: 0.7em, spacing: 0.9em)
+#show heading: set block(above: 1.5em, below: 0.9em)
+#show heading: set par(justify: false)
+#show heading.where(level: 1): set text(size: 14pt)
+#show heading.where(level: 2): set text(size: 12pt)
+
+#let from-mathml(node) = {
+  let parts = node.children.map(from-mathml)
+  let tag = node.tag
+  if tag in ("mi", "mo") and node.text.clusters().len() == 1 {
+    let glyph = [#symbol(node.text)]
+    if node.upright { math.upright(glyph) } else { glyph }
+  } else if tag in ("mi", "mo") { math.op(node.text) }
+  else if tag == "mn" { math.class("normal", math.upright(node.text)) }
+  else if tag == "mtext" { text(font: "Libertinus Serif", node.text) }
+  else if tag == "mspace" { h(0.167em) }
+  else if tag == "mfrac" { math.frac(..parts) }
+  else if tag == "msqrt" { math.sqrt(parts.sum(default: [])) }
+  else if tag == "mroot" { math.root(parts.at(1), parts.at(0)) }
+  else if tag == "mover" { math.overline(parts.at(0)) }
+  else if tag in ("msub", "munder") { math.attach(parts.at(0), b: parts.at(1)) }
+  else if tag == "msup" { math.attach(parts.at(0), t: parts.at(1)) }
+  else if tag in ("msubsup", "munderover") {
+    math.attach(parts.at(0), b: parts.at(1), t: parts.at(2))
+  } else if node.fenced { math.lr(parts.sum()) }
+  else if tag in ("math", "mrow", "mstyle") { parts.sum(default: []) }
+  else { panic("unsupported MathML element " + tag) }
+}
+
+// A word too long for a line is given places to break.
+#let words(string) = string.replace(regex("\S{40}"), found => found.text + "\u{200b}")
+
+#let rich(runs) = for run in runs {
+  if type(run) == str { words(run) } else { math.equation(from-mathml(run)) }
+}
+
+#let fit-width(body) = layout(area => {
+  let width = measure(body).width
+  if width > area.width { scale(area.width / width * 100%, reflow: true, body) } else { body }
+})
+
+#let equation(item) = block(breakable: false, above: 1em, below: 1.1em, {
+  block(below: 0.8em, rich(item.label))
+  set par(justify: false, leading: 1.1em)
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  pad(left: 1.25cm, {
+    for (index, side) in item.sides.enumerate() {
+      if index > 0 [ $=$ ]
+      box(math.equation(math.display(from-mathml(side))))
+    }
+    if item.tail != "" [~#item.tail]
+  })
+})
+
+#let data-table(item) = block(breakable: item.rows.len() > 20, above: 1.2em, below: 1.4em, {
+  set par(justify: false)
+  if item.caption != "" { block(sticky: true, below: 0.6em, item.caption) }
+  set text(size: 10.5pt, hyphenate: false)
+  let count = item.rows.first().len()
+  let body(columns) = table(
+    columns: columns,
+    stroke: 0.4pt,
+    inset: (x: 5pt, y: 6pt),
+    align: (x, _) => horizon + if x == 0 { left } else { center },
+    ..if item.header.len() > 0 { (table.header(..item.header.map(rich)),) },
+    ..item.rows.map(row => row.map(rich)).flatten(),
+  )
+  layout(area => {
+    let even = (auto,) + (1fr,) * (count - 1)
+    let cells = (item.rows + (item.header,)).filter(row => row.len() > 0)
+    let widest(part) = calc.max(..cells.map(part).flatten().map(cell => measure(cell).width))
+    let names = widest(row => rich(row.first()))
+    let values = widest(row => row.slice(1).map(rich))
+    let fits = names + (count - 1) * values + count * 10pt <= area.width
+    if fits { body(even) } else if count < 5 { body(count) } else { fit-width(body(count)) }
+  })
+})
+
+#let chart(item) = block(breakable: false, width: 100%, above: 1em, below: 1.2em, {
+  set align(center)
+  set par(justify: false)
+  image(bytes(item.chart), format: "svg", width: 11.2cm, alt: item.caption)
+  v(-0.3em)
+  item.caption
+})
+
+#page({
+  set par(justify: false)
+  set align(center)
+  for line in data.title.organisation { par(words(line)) }
+  v(2fr)
+  par(text(size: 14pt, upper(data.title.kind)))
+  v(0.6em)
+  par(text(size: 17pt, weight: "bold", data.title.title))
+  v(1.5fr)
+  align(right, block(width: 68%, grid(
+    columns: (auto, 1fr),
+    align: left,
+    column-gutter: 1.2em,
+    row-gutter: 0.9em,
+    ..data.title.details.flatten().map(words),
+  )))
+  v(1.5fr)
+})
+
+#set page(numbering: "1")
+
+#for item in data.blocks {
+  if item.type == "heading" { heading(level: item.level, item.text) }
+  else if item.type == "paragraph" { par(rich(item.text)) }
+  else if item.type == "equation" { equation(item) }
+  else if item.type == "table" { data-table(item) }
+  else if item.type == "figure" { chart(item) }
+}

@@ -1,0 +1,125 @@
+"""A sheet evaluated on one set of inputs."""
+
+import inspect
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from calculators.sheets.inputs import TIME_UNIT_KEY
+from calculators.sheets.quantities import Function, Quantity
+from calculators.sheets.units import DEFAULT_TIME_UNIT, Unit
+from calculators.text import Text
+
+if TYPE_CHECKING:
+    from calculators.sheets.sheet import Sheet, Step
+
+#: A function that takes an argument of this name is given the whole evaluation.
+WHOLE = "solution"
+
+
+class UndefinedError(Exception):
+    """A value cannot be computed from the entries it depends on."""
+
+
+@cache
+def arguments(function: Function) -> dict[str, bool]:
+    """The names that a function takes, and whether it can do without each."""
+    parameters = inspect.signature(function).parameters.values()
+    return {item.name: item.default is not item.empty for item in parameters}
+
+
+class Evaluation:
+    """Values by name, each computed once, when it is first asked for.
+
+    A value put into `values` beforehand replaces the computed one for all that follows it.
+    """
+
+    def __init__(
+        self,
+        sheet: "Sheet",
+        inputs: Mapping[str, Any],
+        *,
+        notes: Mapping[str, Sequence[Text]] | None = None,
+    ) -> None:
+        self.sheet = sheet
+        self.inputs = inputs
+        self.notes = notes or {}
+        self.values: dict[str, Any] = dict(inputs)
+        self.quantities = sheet.quantities_for(inputs)
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.values:
+            if name == WHOLE:
+                return self
+            self.values[name] = self.compute(name)
+        return self.values[name]
+
+    def compute(self, name: str) -> Any:
+        return self.call(self.quantities[name].compute)
+
+    def call(self, function: Function) -> Any:
+        given = {}
+        for name, optional in arguments(function).items():
+            try:
+                given[name] = self[name]
+            except UndefinedError:
+                if not optional:
+                    raise
+        # Arrays report 0/0 and overflow as NaN and infinity, which are results like any other.
+        with np.errstate(all="ignore"):
+            return function(**given)
+
+    def check(self) -> None:
+        for check in self.sheet.checks:
+            self.call(check)
+
+    def what_if(self, **changes: Any) -> "Evaluation":
+        """The same sheet with some inputs changed, unchecked."""
+        return Evaluation(self.sheet, {**self.inputs, **changes})
+
+    def in_step(self, step: "Step") -> list[Quantity]:
+        return [item for item in step.quantities if self.quantities.get(item.name) is item]
+
+    def columns(self, quantity: Quantity) -> Sequence[str]:
+        """The column headings of a row; a single value has none."""
+        headings: Sequence[str] = self[quantity.over] if quantity.over else ()
+        return headings
+
+    @property
+    def time_unit(self) -> str:
+        return str(self.inputs.get(TIME_UNIT_KEY, DEFAULT_TIME_UNIT))
+
+    def unit(self, unit: Unit) -> str:
+        return unit.symbol(self.time_unit)
+
+    def with_unit(self, label: Text, unit: Unit) -> str:
+        """A label for an axis or a column: "t, h"."""
+        return f"{label}, {symbol}" if (symbol := self.unit(unit)) else str(label)
+
+
+class Tentative(Evaluation):
+    """A sheet evaluated along a student's entries, which may be missing or absurd.
+
+    What cannot be computed from them is undefined, and no error. Follow-through marking, and
+    figures drawn from a student's own work, are both this.
+    """
+
+    def __init__(self, sheet: "Sheet", inputs: Mapping[str, Any]) -> None:
+        super().__init__(sheet, inputs)
+        #: Functions that give a student's entry for a quantity, in place of its own function.
+        self.entered: dict[str, Callable[[], Any]] = {}
+
+    def compute(self, name: str) -> Any:
+        value = self.entered[name]() if name in self.entered else super().compute(name)
+        if isinstance(value, float) and math.isnan(value):
+            raise UndefinedError(name)
+        return value
+
+    def call(self, function: Function) -> Any:
+        try:
+            return super().call(function)
+        except (ArithmeticError, ValueError) as error:
+            raise UndefinedError(function.__name__) from error

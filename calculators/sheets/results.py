@@ -1,0 +1,112 @@
+"""Inputs, solutions and errors as the JSON that the API and the command line share."""
+
+import json
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from django.utils.translation import gettext as _
+
+from calculators.rendering.document import Math, prose
+from calculators.sheets.evaluation import Evaluation
+from calculators.sheets.formulas import in_numbers, in_symbols
+from calculators.sheets.inputs import InputError
+from calculators.sheets.quantities import Kind, Quantity, Role
+from calculators.sheets.working import sample_column
+from calculators.text import Text
+
+
+def read_json(content: bytes) -> dict[str, Any]:
+    try:
+        data = json.loads(content)
+    except json.JSONDecodeError as error:
+        message = _("This is not valid JSON: see line {line}, column {column}.")
+        raise InputError({"body": message.format(line=error.lineno, column=error.colno)}) from None
+    except UnicodeDecodeError:
+        raise InputError({"body": _("Save the JSON in the UTF-8 encoding.")}) from None
+    except (ValueError, RecursionError):  # An integer of thousands of digits, or endless nesting.
+        data = None
+    if not isinstance(data, dict):
+        raise InputError({"body": _("A JSON object is expected.")})
+    return data
+
+
+def errors_json(errors: Mapping[str, Text]) -> dict[str, Any]:
+    return {"errors": {field: [str(message)] for field, message in errors.items()}}
+
+
+def solution_json(solution: Evaluation) -> dict[str, Any]:
+    published = [quantity for quantity in solution.quantities.values() if quantity.key]
+    notes = [str(note) for field in solution.notes.values() for note in field]
+    return {
+        "results": nest((quantity.key, _value(solution, quantity)) for quantity in published),
+        "warnings": [*notes, *warnings(solution)],
+        "steps": [
+            {
+                "key": step.key,
+                "title": str(step.title),
+                "quantities": [
+                    _worked(solution, quantity)
+                    for quantity in solution.in_step(step)
+                    if quantity.key and quantity.role is not Role.HELPER
+                ],
+            }
+            for step in solution.sheet.steps
+        ],
+    }
+
+
+def warnings(solution: Evaluation) -> list[str]:
+    """The sheet's own cautions, and one for each quantity that is undefined or infinite."""
+    found = [solution.call(warn) for warn in solution.sheet.warnings]
+    for quantity in solution.quantities.values():
+        if quantity.role is not Role.HELPER and not np.all(np.isfinite(solution[quantity.name])):
+            message = _("“{quantity}” has a value that is undefined or infinite for these inputs.")
+            found.append(message.format(quantity=plain_label(quantity.label)))
+    return [str(warning) for warning in found if warning]
+
+
+def nest(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """Turn dotted keys into nested objects."""
+    nested: dict[str, Any] = {}
+    for key, value in pairs:
+        *path, last = key.split(".")
+        target = nested
+        for part in path:
+            target = target.setdefault(part, {})
+        target[last] = value
+    return nested
+
+
+def plain_label(label: Text) -> str:
+    return "".join(run.latex if isinstance(run, Math) else run for run in prose(label))
+
+
+def strict(value: Any, *, whole: bool = False) -> Any:
+    """Plain Python values, with None in place of NaN and infinity."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {key: strict(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [strict(item, whole=whole) for item in value]
+    if isinstance(value, float):
+        return None if not math.isfinite(value) else int(value) if whole else value
+    return value
+
+
+def _value(solution: Evaluation, quantity: Quantity) -> Any:
+    return strict(solution[quantity.name], whole=quantity.kind is Kind.COUNT)
+
+
+def _worked(solution: Evaluation, quantity: Quantity) -> dict[str, Any]:
+    return {
+        "key": quantity.key,
+        "label": plain_label(quantity.label),
+        "symbol": str(quantity.symbol),
+        "formula": in_symbols(solution, quantity),
+        "substituted": in_numbers(solution, quantity, sample_column(solution, quantity)),
+        "value": _value(solution, quantity),
+        "unit": solution.unit(quantity.unit),
+    }

@@ -1,0 +1,170 @@
+"""The declaration of a calculation: inputs, steps, quantities, figures and warnings."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from calculators.reading import ReadingError
+from calculators.sheets.evaluation import Evaluation
+from calculators.sheets.inputs import TIME_UNIT_KEY, Context, Input, InputError
+from calculators.sheets.quantities import F, Function, Quantity, Role
+from calculators.sheets.units import DEFAULT_TIME_UNIT
+from calculators.text import Text, active_language, excerpt
+
+
+@dataclass(frozen=True)
+class Example:
+    id: str
+    title: Text
+    inputs: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Plot:
+    key: str
+    caption: Text
+    chart: Function
+
+
+@dataclass(eq=False)
+class Step:
+    key: str
+    title: Text
+    text: Text = ""
+    #: The caption of the table made of the step's rows.
+    table: Text = ""
+    quantities: list[Quantity] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
+    statements: list[Function] = field(default_factory=list)
+    comments: list[Function] = field(default_factory=list)
+
+    def quantity(
+        self, label: Text, symbol: Text, formula: str | Function = "", **options: Any
+    ) -> Callable[[Function], Quantity]:
+        """Declare a quantity, named after its function. `options` are fields of `Quantity`."""
+        return self._declare(label=label, symbol=symbol, formula=formula, **options)
+
+    def helper(self, **options: Any) -> Callable[[Function], Quantity]:
+        """Declare a value that only other functions see, unless it is given a `key`."""
+        return self._declare(**{"role": Role.HELPER, "key": "", **options})
+
+    def figure(self, caption: Text) -> Callable[[F], F]:
+        """Declare a chart. On a worksheet its function gets the student's own entries."""
+
+        def register(function: F) -> F:
+            self.plots.append(Plot(function.__name__, caption, function))
+            return function
+
+        return register
+
+    def statement(self, function: F) -> F:
+        """Declare blocks that open the step everywhere, and so give no answer away."""
+        self.statements.append(function)
+        return function
+
+    def comment(self, function: F) -> F:
+        """Declare blocks that close the step in the solution only."""
+        self.comments.append(function)
+        return function
+
+    def _declare(self, **options: Any) -> Callable[[Function], Quantity]:
+        def register(function: Function) -> Quantity:
+            name = options.get("name", function.__name__)
+            defaults: dict[str, Any] = {"name": name, "key": name, "role": Role.ASKED}
+            self.quantities.append(Quantity(function, **defaults | options))
+            return self.quantities[-1]
+
+        return register
+
+
+@dataclass(eq=False)
+class Sheet:
+    slug: str
+    title: Text
+    summary: Text
+    inputs: Sequence[Input]
+    examples: Sequence[Example]
+    steps: list[Step] = field(default_factory=list)
+    checks: list[Function] = field(default_factory=list)
+    warnings: list[Function] = field(default_factory=list)
+    answers: list[Function] = field(default_factory=list)
+
+    @property
+    def quantities(self) -> Iterator[Quantity]:
+        return (quantity for step in self.steps for quantity in step.quantities)
+
+    def quantities_for(self, inputs: Mapping[str, Any]) -> dict[str, Quantity]:
+        """The quantities that exist for these inputs, by name."""
+        choices = {name: value for name, value in inputs.items() if isinstance(value, str)}.items()
+        return {
+            quantity.name: quantity
+            for step in self.steps
+            for quantity in step.quantities
+            if quantity.when.items() <= choices
+        }
+
+    def input(self, key: str) -> Input:
+        return next(item for item in self.inputs if item.key == key)
+
+    def step(self, key: str, title: Text, text: Text = "", **options: Any) -> Step:
+        self.steps.append(Step(key, title, text, **options))
+        return self.steps[-1]
+
+    def check(self, function: F) -> F:
+        """Declare a test of the inputs taken together, which raises InputError."""
+        self.checks.append(function)
+        return function
+
+    def warning(self, function: F) -> F:
+        """Declare a function that returns a caution in plain text, or None."""
+        self.warnings.append(function)
+        return function
+
+    def answer(self, function: F) -> F:
+        """Declare blocks shown first, above the working."""
+        self.answers.append(function)
+        return function
+
+    def solve(self, raw: Mapping[str, object], *, language: str | None = None) -> Evaluation:
+        """Read and check the inputs. Quantities are computed when they are asked for."""
+        values, notes = self.read(raw, language=language)
+        solution = Evaluation(self, values, notes=notes)
+        solution.check()
+        return solution
+
+    def read(
+        self, raw: Mapping[str, object], *, language: str | None = None
+    ) -> tuple[dict[str, Any], dict[str, list[Text]]]:
+        """The value of each input by its name, and the reader's notes by field."""
+        known = {item.key for item in self.inputs}
+        errors: dict[str, Text] = {
+            excerpt(key): _("This calculator has no such input.") for key in raw if key not in known
+        }
+        values: dict[str, Any] = {}
+        notes = {}
+        # The unit of time comes first: it says which unit may be typed after a number.
+        for item in sorted(self.inputs, key=lambda item: item.key != TIME_UNIT_KEY):
+            time_unit = values.get(TIME_UNIT_KEY, DEFAULT_TIME_UNIT)
+            context = Context(language or active_language(), time_unit)
+            given = raw.get(item.key)
+            try:
+                if not _is_blank(given):
+                    values[item.name] = item.read(given, context)
+                elif item.required:
+                    errors[item.key] = _("Fill in this field.")
+                else:
+                    values[item.name] = item.default
+            except ReadingError as error:
+                errors[item.key] = error.message
+            notes[item.key] = context.notes
+        if errors:
+            raise InputError(errors)
+        return values, notes
+
+
+def _is_blank(given: object) -> bool:
+    if isinstance(given, str):
+        return not given.strip()
+    return given is None or (isinstance(given, list) and not given)

@@ -1,0 +1,26 @@
+"""Wording that is translated when it is shown, not when it is made."""
+
+from typing import TypeAlias
+
+from django.conf import settings
+from django.utils.text import format_lazy
+from django.utils.translation import get_language
+from django_stubs_ext import StrOrPromise
+
+Text: TypeAlias = StrOrPromise
+
+_QUOTED_LENGTH = 30
+
+
+def active_language() -> str:
+    return get_language() or settings.LANGUAGE_CODE
+
+
+def fill(template: Text, **values: object) -> Text:
+    return format_lazy(template, **values)
+
+
+def excerpt(typed: str) -> str:
+    """The start of what was typed: short and printable enough to quote in a message."""
+    shown = "".join(char if char.isprintable() else " " for char in typed[:_QUOTED_LENGTH])
+    return shown + "…" if len(typed) > _QUOTED_LENGTH else shown

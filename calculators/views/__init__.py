@@ -1,0 +1,1 @@
+"""Calculator pages and the JSON API; both work for any sheet."""

@@ -1,0 +1,28 @@
+"""Who may use the calculators, and how often."""
+
+from django.conf import settings
+from django.http import Http404, HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+from calculators.catalogue import sheets
+from calculators.rate_limit import over_limit
+from calculators.sheets import Sheet
+
+CLOSED = _("The calculators on this site are not open to you.")
+TOO_OFTEN = _("Too many calculations from your address. Try again in a minute.")
+
+
+def get_sheet(slug: str) -> Sheet:
+    if slug not in sheets():
+        raise Http404
+    return sheets()[slug]
+
+
+def may_calculate(request: HttpRequest) -> bool:
+    if settings.CALCULATOR_ACCESS == "instructors":
+        return getattr(request.user, "is_instructor", False)
+    return settings.CALCULATOR_ACCESS == "public" or request.user.is_authenticated
+
+
+def calculates_too_often(request: HttpRequest) -> bool:
+    return not request.user.is_authenticated and over_limit(request, "calculate")

@@ -1,0 +1,84 @@
+"""The JSON API. docs/api.md describes it."""
+
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import Any
+
+from django.core.exceptions import RequestDataTooBig
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators import limits
+from calculators.catalogue import sheets
+from calculators.rate_limit import WINDOW_SECONDS
+from calculators.sheets import InputError, Sheet
+from calculators.sheets.results import errors_json, read_json, solution_json
+from calculators.text import Text
+from calculators.views import access
+
+Handler = Callable[[Sheet, dict[str, Any]], dict[str, Any]]
+
+
+def endpoint(handler: Handler) -> Callable[[HttpRequest, str], HttpResponse]:
+    """Make a view of a function from a sheet and a JSON object to a JSON object."""
+
+    @csrf_exempt
+    @require_POST
+    @wraps(handler)
+    def view(request: HttpRequest, slug: str) -> HttpResponse:
+        if not access.may_calculate(request):
+            return _refusal(403, {"request": access.CLOSED})
+        if slug not in sheets():
+            return _refusal(404, {"slug": _("There is no such calculator.")})
+        if access.calculates_too_often(request):
+            response = _refusal(429, {"request": access.TOO_OFTEN})
+            response["Retry-After"] = WINDOW_SECONDS
+            return response
+        try:
+            return _json(handler(sheets()[slug], read_json(request.body)))
+        except InputError as error:
+            return _refusal(400, error.errors)
+        except RequestDataTooBig:
+            message = _("The request is larger than {limit} MB.")
+            return _refusal(413, {"body": message.format(limit=limits.REQUEST_BYTES // 2**20)})
+
+    return view
+
+
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    if not access.may_calculate(request):
+        return _refusal(403, {"request": access.CLOSED})
+    return _json({"calculators": [_description(sheet) for sheet in sheets().values()]})
+
+
+@endpoint
+def calculate(sheet: Sheet, inputs: dict[str, Any]) -> dict[str, Any]:
+    return solution_json(sheet.solve(inputs))
+
+
+def _description(sheet: Sheet) -> dict[str, Any]:
+    return {
+        "slug": sheet.slug,
+        "title": str(sheet.title),
+        "summary": str(sheet.summary),
+        "url": reverse("calculator", args=[sheet.slug]),
+        "api_url": reverse("api-calculate", args=[sheet.slug]),
+        "inputs": {item.key: item.describe() for item in sheet.inputs},
+        "examples": [
+            {"id": example.id, "title": str(example.title), "inputs": example.inputs}
+            for example in sheet.examples
+        ],
+    }
+
+
+def _refusal(status: int, errors: Mapping[str, Text]) -> HttpResponse:
+    return _json(errors_json(errors), status)
+
+
+def _json(data: dict[str, Any], status: int = 200) -> HttpResponse:
+    options = {"ensure_ascii": False, "allow_nan": False}
+    return JsonResponse(data, status=status, json_dumps_params=options)

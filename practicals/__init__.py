@@ -1,0 +1,1 @@
+"""Coursework: exercises, worksheets, marking, courses and grades."""

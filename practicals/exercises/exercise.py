@@ -1,0 +1,77 @@
+"""What turns a sheet into a practical."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+from numpy.random import Generator
+
+from calculators.rendering.document import Block
+from calculators.sheets import Choice, Evaluation, Sheet
+from calculators.sheets.quantities import Function
+from calculators.text import Text
+
+#: The inputs that a variant fixes, as the API would take them.
+Data = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class LookUpTable:
+    title: Text
+    blocks: Callable[[], list[Block]]
+
+
+@dataclass(frozen=True)
+class Trials:
+    """Steps that the student may work several times, once for each option of one input.
+
+    The steps before them are worked once; those after them use the trial the student ends with.
+    """
+
+    input: str
+    steps: tuple[str, ...]
+    #: The key of the verdict that ends a trial.
+    verdict: str
+    #: Which of the trials made it is right to end with.
+    right_to_end_with: Callable[[Mapping[str, Evaluation]], set[str]]
+    prompt: Text
+    final_label: Text
+    final_hint: Text
+
+
+@dataclass(frozen=True)
+class Exercise:
+    #: Stored with assignments, so it never changes.
+    slug: str
+    number: int
+    title: Text
+    topic: Text
+    aim: Text
+    task: Sequence[Text]
+    theory: Callable[[], list[Block]]
+    conclusions_prompt: Text
+    sheet: Sheet
+    printed: Sequence[Data]
+    #: Makes a variant that is solvable under the given convention.
+    generate: Callable[[Generator, str], Data]
+    #: The variant's data as blocks; it takes inputs by name, like any function of the sheet.
+    show_data: Function
+    #: The keys of the inputs that the student chooses.
+    choices: tuple[str, ...] = ()
+    #: Raises InputError for choices that the calculator allows but a worksheet does not.
+    check_choices: Function | None = None
+    trials: Trials | None = None
+    tables: Sequence[LookUpTable] = ()
+
+    @property
+    def name(self) -> str:
+        return _("Practical {number}. {title}").format(number=self.number, title=self.title)
+
+    @property
+    def trial_options(self) -> Mapping[str, Text]:
+        if not self.trials:
+            return {}
+        choice = self.sheet.input(self.trials.input)
+        assert isinstance(choice, Choice)
+        return choice.options

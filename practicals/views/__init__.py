@@ -1,0 +1,1 @@
+"""Pages of students and instructors, and the marking endpoint of the API."""

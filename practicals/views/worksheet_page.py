@@ -1,0 +1,167 @@
+"""A worksheet and its feedback in the shape that the template and the page's script take."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import msgspec
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils.safestring import SafeString
+
+from calculators.forms import InputsForm
+from calculators.rendering.document import Block, Figure
+from calculators.rendering.html import blocks_html, figure_html
+from calculators.sheets import Kind, Quantity
+from calculators.sheets.formulas import in_symbols
+from calculators.sheets.results import plain_label
+from calculators.sheets.working import Working
+from calculators.text import active_language
+from practicals.exercises.exercise import LookUpTable
+from practicals.marking import Mark
+from practicals.models import Work
+from practicals.worksheets.checking import FINAL
+from practicals.worksheets.feedback import Feedback, Note
+from practicals.worksheets.report import data_blocks
+from practicals.worksheets.worksheet import Row, Section, Worksheet
+
+
+@dataclass(frozen=True)
+class CellView:
+    name: str
+    column: str
+    #: What a screen reader says of the field.
+    title: str
+    typed: str
+    mark: Mark | None
+
+
+@dataclass(frozen=True)
+class RowView:
+    quantity: Quantity
+    formula: str
+    unit: str
+    cells: list[CellView]
+
+    @property
+    def answers(self) -> list[tuple[str, object]]:
+        """The options of a verdict; any other quantity has none."""
+        if self.quantity.kind is not Kind.VERDICT:
+            return []
+        return list(zip(("true", "false"), self.quantity.answers, strict=True))
+
+
+@dataclass(frozen=True)
+class SectionView:
+    section: Section
+    title: str
+    statements: list[Block]
+    corner: str
+    grid: list[RowView]
+    singles: list[RowView]
+    figures: list[tuple[str, SafeString]]
+    notes: list[Note]
+    #: The trial that this section opens, if it opens one.
+    opens_trial: str
+
+
+def own_figures(worksheet: Worksheet) -> dict[str, Figure]:
+    """The figures drawn from the student's own entries, by key."""
+    working = Working(worksheet.own(worksheet.final))
+    return {
+        plot.key: figure
+        for step in worksheet.exercise.sheet.steps
+        for plot, figure in zip(step.plots, working.figures(step), strict=True)
+    }
+
+
+def figure_url(work: Work, key: str, figure: Figure) -> str:
+    """The address changes with the content, so a browser refetches only what has changed."""
+    version = hashlib.sha256(msgspec.json.encode(figure.chart)).hexdigest()[:12]
+    return f"{reverse('worksheet-figure', args=[work.pk, key])}?v={version}"
+
+
+def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[str, Any]:
+    exercise, draft = worksheet.exercise, worksheet.draft
+    figures = {
+        key: figure_html(figure.caption, figure_url(work, key, figure))
+        for key, figure in own_figures(worksheet).items()
+    }
+    sections = [
+        _section(worksheet, section, feedback, figures) for section in worksheet.visible_sections
+    ]
+    # The buttons that start a trial come after the last one, or where the first would be.
+    last_repeated = [view for view in sections if view.section.repeated][-1:] or sections[-1:]
+    choices = [exercise.sheet.input(key) for key in exercise.choices]
+    options = exercise.trial_options
+    return {
+        "work": work,
+        "exercise": exercise,
+        "worksheet": worksheet,
+        "feedback": feedback,
+        "data": data_blocks(worksheet),
+        "choices": InputsForm(choices, draft.choices, worksheet.errors),
+        "sections": sections,
+        "trial_buttons_after": last_repeated[0].section.id if exercise.trials else "",
+        "tried": [(key, options[key]) for key in draft.trials],
+        "untried": [(key, name) for key, name in options.items() if key not in draft.trials],
+        "final_mark": feedback.marks.get(FINAL),
+        "tables": [
+            (table.title, _table_html(table, active_language())) for table in exercise.tables
+        ],
+    }
+
+
+def feedback_json(work: Work, feedback: Feedback) -> dict[str, Any]:
+    """The marks of the cells, and the HTML of each part of the page that shows feedback."""
+    labels = {mark.verdict: mark.verdict.label for mark in feedback.marks.values()}
+    return {
+        "marks": {name: mark.verdict for name, mark in feedback.marks.items()},
+        "labels": labels,
+        "notes": {
+            section: render_to_string("practicals/worksheet/notes.html", {"notes": notes})
+            for section, notes in feedback.notes.items()
+        },
+        "summary": render_to_string(
+            "practicals/worksheet/summary.html", {"work": work, "feedback": feedback}
+        ),
+    }
+
+
+@cache
+def _table_html(table: LookUpTable, language: str) -> SafeString:
+    return blocks_html(table.blocks())
+
+
+def _section(
+    worksheet: Worksheet, section: Section, feedback: Feedback, figures: dict[str, SafeString]
+) -> SectionView:
+    step, trials = section.step, worksheet.exercise.trials
+    working = Working(worksheet.solutions[section.trial])
+    rows = [_row(worksheet, section, row, feedback) for row in section.rows]
+    grid = [row for row in rows if row.quantity.over]
+    return SectionView(
+        section=section,
+        title=worksheet.title(section),
+        statements=working.statements(step),
+        corner=working.corner(step) if grid else "",
+        grid=grid,
+        singles=[row for row in rows if not row.quantity.over],
+        figures=[(plot.key, figures[plot.key]) for plot in step.plots],
+        notes=feedback.notes.get(section.id, []),
+        opens_trial=section.trial if trials and step.key == trials.steps[0] else "",
+    )
+
+
+def _row(worksheet: Worksheet, section: Section, row: Row, feedback: Feedback) -> RowView:
+    solution, quantity = worksheet.solutions[section.trial], row.quantity
+    label = plain_label(quantity.label)
+    cells = [
+        CellView(name, column, f"{label} {column}".strip(), typed, feedback.marks.get(name))
+        for name, column, typed in zip(
+            row.cells, row.columns or [""], worksheet.typed(row), strict=True
+        )
+    ]
+    formula = " = ".join(filter(None, (str(quantity.symbol), in_symbols(solution, quantity))))
+    return RowView(quantity, formula, solution.unit(quantity.unit), cells)

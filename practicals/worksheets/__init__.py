@@ -1,0 +1,1 @@
+"""An exercise in a student's hands: the draft, its layout, its marks and its report."""

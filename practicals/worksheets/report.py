@@ -1,0 +1,66 @@
+"""A student's report: the document model, filled with their own entries."""
+
+import math
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from calculators.rendering.document import (
+    Block,
+    Document,
+    Heading,
+    Paragraph,
+    TitleBlock,
+    plain_paragraphs,
+)
+from calculators.sheets import Quantity, Role
+from calculators.sheets.working import Working
+from calculators.text import excerpt
+from practicals.worksheets.worksheet import Worksheet
+
+
+class OwnWorking(Working):
+    """Shows only what the student was given or has typed."""
+
+    def __init__(self, worksheet: Worksheet, trial: str) -> None:
+        super().__init__(worksheet.own(trial))
+        self.entries = worksheet.entries[trial]
+
+    def shows(self, quantity: Quantity) -> bool:
+        return quantity.on_worksheet or quantity.role is Role.GIVEN
+
+    def cell(self, quantity: Quantity, column: int) -> str:
+        if quantity.on_worksheet and math.isnan(self.value(quantity, column)):
+            return excerpt(self.entries[quantity.key][column].typed) or "—"
+        return super().cell(quantity, column)
+
+
+def report(worksheet: Worksheet, title: TitleBlock) -> Document:
+    return Document(title, tuple(_blocks(worksheet)))
+
+
+def data_blocks(worksheet: Worksheet) -> list[Block]:
+    return list(worksheet.solution.call(worksheet.exercise.show_data))
+
+
+def _blocks(worksheet: Worksheet) -> Iterator[Block]:
+    exercise = worksheet.exercise
+    yield Heading(_("Topic and aim"))
+    yield Paragraph((_("Topic: {topic}.").format(topic=exercise.topic),))
+    yield Paragraph((str(exercise.aim),))
+    yield Heading(_("Data"))
+    yield from data_blocks(worksheet)
+    for key in exercise.choices:
+        choice = exercise.sheet.input(key)
+        if (value := worksheet.solution[choice.name]) is not None:
+            label = worksheet.solution.with_unit(choice.label, choice.unit)
+            yield Paragraph((f"{label}: {choice.as_read(value)}.",))
+    workings = {trial: OwnWorking(worksheet, trial) for trial in worksheet.trials}
+    for section in worksheet.visible_sections:
+        yield Heading(worksheet.title(section))
+        if exercise.trials and section is worksheet.sections[-1]:
+            chosen = exercise.trial_options[worksheet.final]
+            yield Paragraph((f"{exercise.trials.final_label}: {chosen}.",))
+        yield from workings[section.trial].step(section.step)
+    yield Heading(_("Conclusions"))
+    yield from plain_paragraphs(worksheet.draft.conclusions)

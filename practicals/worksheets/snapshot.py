@@ -1,0 +1,172 @@
+"""A submission, frozen. Everything that its pages show is in here, in every language, so no later
+change to a sheet, an exercise or a translation can alter work that was handed in.
+
+Stored snapshots must always load: add optional fields, and never rename or remove one.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from django.conf import settings
+from django.utils import translation
+from msgspec import Struct
+
+from calculators.rendering.document import Document, Math, Rich, TitleBlock, prose
+from calculators.sheets import Kind
+from calculators.sheets.results import strict
+from calculators.sheets.working import show_value
+from calculators.text import active_language
+from practicals.marking import Verdict, weighted_mean
+from practicals.worksheets.checking import FINAL, Checked
+from practicals.worksheets.draft import Draft
+from practicals.worksheets.report import report
+from practicals.worksheets.worksheet import Row, Section, Worksheet
+
+FORMAT = 1
+
+
+class MarkedCell(Struct, frozen=True):
+    verdict: Verdict
+    code: str
+    reference: float | None
+
+
+class MarkedRow(Struct, frozen=True):
+    weight: float
+    credit: float
+    cells: tuple[MarkedCell, ...]
+
+
+class CellText(Struct, frozen=True):
+    column: str
+    entry: str
+    reference: str
+    message: str
+
+
+class RowText(Struct, frozen=True):
+    key: str
+    label: Rich
+    cells: tuple[CellText, ...]
+
+
+class SectionText(Struct, frozen=True):
+    title: str
+    rows: tuple[RowText, ...]
+
+
+class Edition(Struct, frozen=True):
+    """The wording of a submission in one language."""
+
+    report: Document
+    sections: tuple[SectionText, ...]
+
+
+class Snapshot(Struct, frozen=True):
+    format: int
+    exercise: str
+    data: dict[str, Any]
+    draft: Draft
+    #: The language that the entries were read in.
+    language: str
+    carrying_stopped: bool
+    #: By row key.
+    marks: dict[str, MarkedRow]
+    editions: dict[str, Edition]
+
+    @property
+    def edition(self) -> Edition:
+        return self.editions.get(active_language()) or self.editions[self.language]
+
+    def score(self, overrides: Mapping[str, float]) -> float:
+        """The score of the calculation, with an instructor's credit in place of some rows'."""
+        rows = self.marks.items()
+        return weighted_mean((overrides.get(key, row.credit), row.weight) for key, row in rows)
+
+
+def take_snapshot(
+    worksheet: Worksheet, checked: Checked, title: Callable[[], TitleBlock]
+) -> Snapshot:
+    references = {
+        row.key: _reference(worksheet, section, row)
+        for section in worksheet.sections
+        for row in section.rows
+    }
+    marks = {
+        key: MarkedRow(
+            checked.weights[key],
+            checked.credits[key],
+            tuple(
+                MarkedCell(mark.verdict, mark.code, strict(reference))
+                for mark, reference in zip(row, references.get(key, [np.nan]), strict=True)
+            ),
+        )
+        for key, row in checked.marks.items()
+    }
+    editions = {}
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            # Laid out again, because column headings hold numbers written in the language.
+            local = Worksheet(
+                worksheet.exercise, worksheet.data, worksheet.draft, worksheet.language
+            )
+            editions[language] = Edition(report(local, title()), tuple(_sections(local, checked)))
+    return Snapshot(
+        FORMAT,
+        worksheet.exercise.slug,
+        worksheet.data,
+        worksheet.draft,
+        worksheet.language,
+        checked.carrying_stopped,
+        marks,
+        editions,
+    )
+
+
+def _reference(worksheet: Worksheet, section: Section, row: Row) -> list[float]:
+    value = worksheet.solutions[section.trial][row.quantity.name]
+    return [float(cell) for cell in np.atleast_1d(value)]
+
+
+def _sections(worksheet: Worksheet, checked: Checked) -> Iterator[SectionText]:
+    for section in worksheet.sections:
+        rows = [_row(worksheet, section, row, checked) for row in section.rows]
+        if (trials := worksheet.exercise.trials) and section is worksheet.sections[-1]:
+            options = worksheet.exercise.trial_options
+            right = trials.right_to_end_with(worksheet.solutions)
+            cell = CellText(
+                "",
+                str(options[worksheet.final]),
+                ", ".join(str(name) for key, name in options.items() if key in right) or "—",
+                str(checked.marks[FINAL][0].message),
+            )
+            rows.insert(0, RowText(FINAL, (str(trials.final_label),), (cell,)))
+        yield SectionText(worksheet.title(section), tuple(rows))
+
+
+def _row(worksheet: Worksheet, section: Section, row: Row, checked: Checked) -> RowText:
+    quantity = row.quantity
+    entries = worksheet.entries[section.trial][quantity.key]
+    cells = tuple(
+        CellText(
+            column,
+            show_value(quantity, entry.value)
+            if quantity.kind is Kind.VERDICT and entry.number
+            else entry.typed,
+            show_value(quantity, reference),
+            str(mark.message),
+        )
+        for column, entry, reference, mark in zip(
+            row.columns or [""],
+            entries,
+            _reference(worksheet, section, row),
+            checked.marks[row.key],
+            strict=True,
+        )
+    )
+    unit = worksheet.solution.unit(quantity.unit)
+    symbol = (" ", Math(str(quantity.symbol))) if quantity.symbol else ()
+    return RowText(
+        row.key, (*prose(quantity.label), *symbol, f",\u00a0{unit}" if unit else ""), cells
+    )

@@ -1,0 +1,151 @@
+"""A draft laid out on its exercise: which sections and cells there are, and what they hold."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from django.utils.translation import gettext_lazy as _
+
+from calculators.sheets import Evaluation, InputError, Quantity, Role, Step
+from calculators.sheets.evaluation import Tentative
+from calculators.text import Text, active_language, fill
+from practicals.exercises.exercise import Data, Exercise
+from practicals.marking import Entry, read_entries
+from practicals.marking.entries import cell_count
+from practicals.worksheets.draft import Draft
+
+CONCLUSIONS_LENGTH = 10_000
+
+
+@dataclass(frozen=True)
+class Row:
+    #: The quantity's key, after that of the trial if it belongs to one: "normal:chi2".
+    key: str
+    quantity: Quantity
+    columns: Sequence[str]
+
+    @cached_property
+    def cells(self) -> list[str]:
+        """The names under which the draft keeps the row's entries."""
+        if not self.quantity.over:
+            return [self.key]
+        return [f"{self.key}.{index}" for index in range(len(self.columns))]
+
+
+@dataclass(frozen=True)
+class Section:
+    step: Step
+    number: int
+    #: Whose evaluation the section belongs to.
+    trial: str
+    #: It is worked once for each trial.
+    repeated: bool
+    rows: list[Row]
+
+    @property
+    def id(self) -> str:
+        return f"{self.step.key}-{self.trial}" if self.repeated else self.step.key
+
+
+class Worksheet:
+    def __init__(self, exercise: Exercise, data: Data, draft: Draft, language: str = "") -> None:
+        self.exercise = exercise
+        self.data = data
+        self.draft = draft
+        #: The language that typed numbers are read in.
+        self.language = language or active_language()
+        self.errors: dict[str, Text] = {}
+        # Until a trial is started, the first option stands in for it, out of sight.
+        self.trials = draft.trials or (next(iter(exercise.trial_options), ""),)
+        self.final = draft.final if draft.final in self.trials else self.trials[-1]
+        try:
+            self.solutions = self._solve(draft.choices)
+        except InputError as error:
+            self.errors.update(error.errors)
+            self.solutions = self._solve({})
+        if len(draft.conclusions) > CONCLUSIONS_LENGTH:
+            message = _("Shorten the conclusions to {limit} characters.")
+            self.errors["conclusions"] = fill(message, limit=CONCLUSIONS_LENGTH)
+        self.sections = list(self._sections())
+
+    @property
+    def solution(self) -> Evaluation:
+        return self.solutions[self.final]
+
+    @property
+    def awaits_trial(self) -> bool:
+        return bool(self.exercise.trials) and not self.draft.trials
+
+    @property
+    def visible_sections(self) -> list[Section]:
+        if not self.awaits_trial:
+            return self.sections
+        return self.sections[: [section.repeated for section in self.sections].index(True)]
+
+    @property
+    def rows(self) -> Iterator[Row]:
+        return (row for section in self.sections for row in section.rows)
+
+    def typed(self, row: Row) -> list[str]:
+        hidden = self.awaits_trial and ":" in row.key
+        return ["" if hidden else self.draft.entries.get(name, "") for name in row.cells]
+
+    @cached_property
+    def entries(self) -> dict[str, dict[str, list[Entry]]]:
+        """For each trial, the entries that bear on it, by quantity key."""
+        entries = {}
+        for trial, solution in self.solutions.items():
+            typed = {
+                row.quantity.key: self.typed(row)
+                for row in self.rows
+                if ":" not in row.key or row.key.startswith(f"{trial}:")
+            }
+            entries[trial] = read_entries(solution, typed, self.language)
+        return entries
+
+    def own(self, trial: str) -> Evaluation:
+        """The sheet on the student's entries alone: no reference ever fills a gap."""
+        own = Tentative(self.exercise.sheet, self.solutions[trial].inputs)
+        for quantity in own.quantities.values():
+            if quantity.on_worksheet or quantity.role is Role.SHOWN:
+                row = self.entries[trial].get(quantity.key)
+                row = row or [Entry()] * cell_count(own, quantity)
+                values = np.array([entry.value for entry in row])
+                own.entered[quantity.name] = values.copy if quantity.over else values.item
+        return own
+
+    def title(self, section: Section) -> str:
+        trial = f"{self.exercise.trial_options[section.trial]}. " if section.repeated else ""
+        return f"{section.number}. {trial}{section.step.title}"
+
+    def _solve(self, choices: Mapping[str, str]) -> dict[str, Evaluation]:
+        exercise = self.exercise
+        chosen = {key: choices[key] for key in exercise.choices if key in choices}
+        trial_input = exercise.trials.input if exercise.trials else None
+        raw = {**self.data, **chosen, **({trial_input: self.final} if trial_input else {})}
+        first = exercise.sheet.solve(raw, language=self.language)
+        if exercise.check_choices:
+            first.call(exercise.check_choices)
+        if trial_input is None:
+            return {self.final: first}
+        return {trial: first.what_if(**{trial_input: trial}) for trial in self.trials}
+
+    def _sections(self) -> Iterator[Section]:
+        steps = self.exercise.sheet.steps
+        repeated = self.exercise.trials.steps if self.exercise.trials else ()
+        start = next((i for i, step in enumerate(steps) if step.key in repeated), len(steps))
+        end = start + len(repeated)
+        plan = [
+            *((step, self.final, "") for step in steps[:start]),
+            *((step, trial, f"{trial}:") for trial in self.trials for step in steps[start:end]),
+            *((step, self.final, f"{self.final}:") for step in steps[end:]),
+        ]
+        for number, (step, trial, prefix) in enumerate(plan, start=1):
+            solution = self.solutions[trial]
+            rows = [
+                Row(prefix + quantity.key, quantity, solution.columns(quantity))
+                for quantity in solution.in_step(step)
+                if quantity.on_worksheet
+            ]
+            yield Section(step, number, trial, step.key in repeated, rows)

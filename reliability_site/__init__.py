@@ -1,0 +1,1 @@
+"""The site itself: settings, URLs, accounts, translations and the installed command."""

@@ -1,0 +1,113 @@
+// Makes the worksheet smoother. It computes nothing, and the form works without it.
+
+import { Autosave } from "./autosave.js";
+
+const form = document.getElementById("worksheet");
+const summary = document.getElementById("summary");
+const autosave = new Autosave(form, document.getElementById("save-state"), showAnswer);
+let leaving = false;
+
+function showAnswer({ figures = {}, feedback }, sent) {
+  for (const holder of form.querySelectorAll("[data-figure]")) {
+    const image = holder.querySelector("img");
+    const source = figures[holder.dataset.figure];
+    if (source && image.getAttribute("src") !== source) image.src = source;
+  }
+  if (!feedback) return;
+  for (const cell of form.querySelectorAll("[data-cell]")) {
+    const name = cell.dataset.cell;
+    const editedSince = cell.querySelector("[name]").value !== sent.get(name);
+    const verdict = editedSince ? undefined : feedback.marks[name];
+    setMark(cell, verdict, feedback.labels[verdict]);
+  }
+  for (const holder of form.querySelectorAll("[data-notes]")) {
+    holder.innerHTML = feedback.notes[holder.dataset.notes] ?? "";
+  }
+  summary.innerHTML = feedback.summary;
+  summary.classList.remove("outdated");
+}
+
+function setMark(cell, verdict = "", label = "") {
+  cell.dataset.verdict = verdict;
+  cell.querySelector(".mark > *").textContent = label;
+}
+
+function edited(field) {
+  const cell = field.closest("[data-cell]");
+  if (cell) {
+    setMark(cell);
+    summary.classList.add("outdated");
+  }
+  // A choice changes the layout, so it is saved by being applied, never half-typed.
+  if (!field.closest("[data-applies]")) autosave.edited();
+}
+
+/** Leave the page through a form, but only once the draft is safe. */
+async function leaveThrough(target, button) {
+  if ((target === form || autosave.unsaved) && !(await autosave.save())) return;
+  leaving = true;
+  target.requestSubmit(button);
+}
+
+function applyChoice(field) {
+  const action = field.closest("[data-applies]").dataset.applies;
+  leaveThrough(form, form.querySelector(`button[value="${action}"]`));
+}
+
+/** A pasted column or row fills cells from the focused one on; a block fills rows of a grid. */
+function pasteIntoCells(event) {
+  const field = event.target;
+  const lines = event.clipboardData.getData("text").replace(/(\r?\n)+$/, "").split(/\r?\n/);
+  let block = lines.map((line) => line.split("\t"));
+  if (!field.matches("[data-cell] input") || block.flat().length < 2) return;
+  event.preventDefault();
+  if (block.every((values) => values.length === 1)) block = [block.flat()];
+  let holder = field.closest("tr, .singles");
+  const start = [...holder.querySelectorAll("input")].indexOf(field);
+  for (const values of block) {
+    const fields = [...(holder?.querySelectorAll("input") ?? [])].slice(start, start + values.length);
+    fields.forEach((target, index) => {
+      target.value = values[index].trim();
+      edited(target);
+    });
+    holder = holder?.matches("tr") ? holder.nextElementSibling : null;
+  }
+}
+
+form.addEventListener("input", (event) => edited(event.target));
+form.addEventListener("paste", pasteIntoCells);
+
+form.addEventListener("change", ({ target }) => {
+  if (target.closest("[data-applies]")) applyChoice(target);
+});
+
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  event.preventDefault();
+  if (event.target.closest("[data-applies]")) return applyChoice(event.target);
+  const fields = [...form.querySelectorAll("[data-cell] [name], textarea")];
+  fields[fields.indexOf(event.target) + 1]?.focus();
+});
+
+document.addEventListener("submit", (event) => {
+  if (leaving) return;
+  event.preventDefault();
+  const { target, submitter } = event;
+  if (target === form && submitter?.value === "check" && !form.querySelector(".is-invalid")) {
+    if (autosave.unsaved) autosave.save(); // This one brings the redrawn figures.
+    autosave.save("check");
+  } else {
+    // A form cannot be submitted again from inside its own submit event.
+    setTimeout(() => leaveThrough(target, submitter));
+  }
+});
+
+document.addEventListener("visibilitychange", () => {
+  if (autosave.unsaved && !leaving) autosave.save();
+});
+
+window.addEventListener("beforeunload", (event) => {
+  if (autosave.unsaved && !leaving) event.preventDefault();
+});
+
+for (const element of form.querySelectorAll("[data-without-script]")) element.hidden = true;

@@ -1,0 +1,47 @@
+"""Things a person does on a page."""
+
+from pathlib import Path
+
+from django.utils import translation
+
+from tests.helpers import pdf_text
+
+
+def press(page, english):
+    """Press the button or link that has this English name, in the language of the page."""
+    with translation.override(page.get_attribute("html", "lang")):
+        name = translation.gettext(english)
+    found = page.get_by_role("button", name=name, exact=True)
+    found.or_(page.get_by_role("link", name=name, exact=True)).first.click()
+
+
+def fill_in(page, fields, decimal="."):
+    for name, text in fields.items():
+        field = page.locator(f'[name="{name}"]')
+        if text in ("true", "false"):
+            field.select_option(text)
+        else:
+            field.fill(text.replace(".", decimal))
+
+
+def paste(page, selector, text):
+    page.focus(selector)
+    page.locator(selector).evaluate(
+        """(field, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            field.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+        }""",
+        text,
+    )
+
+
+def download_pdf(page):
+    with page.expect_download() as download:
+        press(page, "Download PDF")
+    return pdf_text(Path(download.value.path()).read_bytes())
+
+
+def fits_the_screen(page):
+    page.wait_for_load_state()
+    return page.evaluate("document.documentElement.scrollWidth <= innerWidth")

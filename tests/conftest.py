@@ -1,0 +1,93 @@
+from types import SimpleNamespace
+
+import pytest
+from django.core.cache import cache
+from django.test import Client
+from django.utils import translation
+from hypothesis import settings
+
+from practicals.models import Assignment, Course, Enrolment
+from practicals.services import drafts, submitting
+from practicals.services.courses import create_course
+from reliability_site.accounts.models import User
+from tests.helpers import NORMAL_1
+from tests.students import non_restorable
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _clean_slate():
+    cache.clear()
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture
+def school(db):
+    """A course with Practical 1 and two students, and an instructor from elsewhere."""
+
+    def person(username, **fields):
+        return User.objects.create(username=username, last_name=username.title(), **fields)
+
+    people = SimpleNamespace(
+        instructor=person("instructor", is_instructor=True),
+        outsider=person("outsider", is_instructor=True),
+        student=person("student"),
+        classmate=person("classmate"),
+    )
+    course = Course(
+        title="Reliability", institution="Invented University", time_zone="Europe/Berlin"
+    )
+    people.course = create_course(course=course, instructor=people.instructor)
+    create_course(course=Course(title="Another", time_zone="UTC"), instructor=people.outsider)
+    people.enrolment, people.classmate_enrolment = (
+        Enrolment.objects.create(course=course, student=student, group="A-1")
+        for student in (people.student, people.classmate)
+    )
+    people.assignment = Assignment.objects.create(
+        course=course, exercise_slug="non-restorable", variants="printed"
+    )
+    return people
+
+
+@pytest.fixture
+def client_of():
+    def sign_in(user):
+        client = Client()
+        if user:
+            client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+        return client
+
+    return sign_in
+
+
+@pytest.fixture
+def student(school, client_of):
+    return client_of(school.student)
+
+
+@pytest.fixture
+def instructor(school, client_of):
+    return client_of(school.instructor)
+
+
+@pytest.fixture
+def work(school):
+    """Printed variant 1, not yet begun."""
+    return drafts.issue_work(assignment=school.assignment, enrolment=school.enrolment)
+
+
+@pytest.fixture
+def worked(work):
+    """Variant 1 with the normal law and one slip: the failure rate is divided by N."""
+    sent = non_restorable.fields(NORMAL_1, mistake="hazard-over-all")
+    sent |= {"add-trial": "normal", "conclusions": "The items wear out."}
+    drafts.save_draft(work=work, sent=sent, revision="0", tab="")
+    return work
+
+
+@pytest.fixture
+def submission(worked):
+    return submitting.submit(work=worked, revision=str(worked.revision))

@@ -1,0 +1,1 @@
+"""Simulated students. They do their own arithmetic and import nothing from the project."""

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure as MatplotlibFigure
 from benchmarks.measuring import Result, medians, ratio
 from benchmarks.server import Visitor, serving
 from calculators import limits
-from calculators.rendering.document import Bars, Chart, Figure
+from calculators.rendering.document import Bars, Chart, Curve, Figure
 from practicals.models import Assignment, Course, Work
 from practicals.services.courses import add_students
 from practicals.services.drafts import issue_work, save_draft
@@ -100,7 +100,7 @@ def _draw(chart: Chart) -> None:
             widths = [end - start for start, end in pairwise(series.edges)]
             heights = [height or 0 for height in series.heights]
             axes.bar(series.edges[:-1], heights, widths, align="edge", label=series.label)
-        else:
+        elif isinstance(series, Curve):
             axes.plot(series.x, [y or 0 for y in series.y], label=series.label)
     axes.legend(loc="upper right")
     figure.savefig(io.StringIO(), format="svg")

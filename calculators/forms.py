@@ -1,46 +1,102 @@
 """A Django form made from a sheet's inputs. The form shows text; the sheet reads it."""
 
+import json
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from django import forms
 
+from calculators import editors
+from calculators.reading import ReadingError
+from calculators.rendering.document import Drawing
 from calculators.sheets import Choice, Sheet
 from calculators.sheets.inputs import TIME_UNIT_KEY, Input
+from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import DEFAULT_TIME_UNIT, TIME_UNITS
 from calculators.text import Text
+
+#: For a field with an editor, the elements on offer, and whether each has two failure modes.
+Palette = Mapping[str, bool]
+
+_ROWS = {"area": 5, "table": 6, "scheme": 2, "logic": 3}
+_WIDE = ("table", "scheme", "logic")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A field, and what its editor starts from."""
+
+    item: Input
+    field: forms.BoundField
+    shown: bool
+    time_unit: str
+    palette: Palette | None
+
+    @property
+    def when(self) -> str:
+        return json.dumps({key: list(options) for key, options in self.item.when.items()})
+
+    @property
+    def palette_json(self) -> str:
+        return json.dumps(self.palette)
+
+    @property
+    def grid_json(self) -> str:
+        assert isinstance(self.item, TableInput)
+        return json.dumps(editors.table_grid(self.item, self.field.value(), self.time_unit))
+
+    @property
+    def drawing(self) -> list[Drawing]:
+        try:
+            return editors.scheme_drawing(self.field.value())
+        except ReadingError:
+            return []
 
 
 class InputsForm(forms.Form):
     use_required_attribute = False
 
     def __init__(
-        self, inputs: Iterable[Input], typed: Mapping[str, str], errors: Mapping[str, Text]
+        self,
+        inputs: Iterable[Input],
+        typed: Mapping[str, str],
+        errors: Mapping[str, Text],
+        palettes: Mapping[str, Palette] | None = None,
     ) -> None:
-        self.inputs = list(inputs)
+        items = list(inputs)
+        super().__init__({item.key: _shown_text(item, typed) for item in items})
         self.problems = errors
-        super().__init__({item.key: typed.get(item.key, _default(item)) for item in self.inputs})
         unit = typed.get(TIME_UNIT_KEY, "")
-        for item in self.inputs:
-            self.fields[item.key] = _field(item, unit if unit in TIME_UNITS else DEFAULT_TIME_UNIT)
+        unit = unit if unit in TIME_UNITS else DEFAULT_TIME_UNIT
+        self.fields.update({item.key: _field(item, unit) for item in items})
+        self.entries = [
+            Entry(
+                item, self[item.key], item.applies(self.data), unit, (palettes or {}).get(item.key)
+            )
+            for item in items
+        ]
 
     def clean(self) -> dict[str, Any]:
         for key in self.fields.keys() & self.problems.keys():
             self.add_error(key, str(self.problems[key]))
         return self.cleaned_data
 
-    def main_fields(self) -> list[forms.BoundField]:
-        return [self[item.key] for item in self.inputs if not item.advanced]
+    def main_entries(self) -> list[Entry]:
+        return [entry for entry in self.entries if not entry.item.advanced]
 
-    def advanced_fields(self) -> list[forms.BoundField]:
-        return [self[item.key] for item in self.inputs if item.advanced]
+    def advanced_entries(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.item.advanced]
 
     def advanced_in_use(self) -> bool:
-        return any(
-            item.key in self.problems or self.data[item.key] not in ("", _default(item))
-            for item in self.inputs
-            if item.advanced
+        """Also after any error, which may be a question that is answered there."""
+        return bool(self.problems) or any(
+            entry.field.value() not in ("", _shown_text(entry.item, {}))
+            for entry in self.advanced_entries()
         )
+
+    def is_wide(self) -> bool:
+        return any(entry.item.widget in _WIDE for entry in self.entries)
 
 
 def as_typed(sheet: Sheet, raw: Mapping[str, Any]) -> dict[str, str]:
@@ -49,7 +105,10 @@ def as_typed(sheet: Sheet, raw: Mapping[str, Any]) -> dict[str, str]:
     return {item.key: item.as_text(values[item.name]) for item in sheet.inputs if item.key in raw}
 
 
-def _default(item: Input) -> str:
+def _shown_text(item: Input, typed: Mapping[str, str]) -> str:
+    given = item.given(typed)
+    if isinstance(given, str):
+        return given
     return "" if item.default is None else item.as_text(item.default)
 
 
@@ -57,10 +116,9 @@ def _field(item: Input, time_unit: str) -> forms.Field:
     widget: forms.Widget
     if isinstance(item, Choice):
         widget = forms.Select(choices=list(item.options.items()))
-    elif item.widget == "area":
-        widget = forms.Textarea({"rows": 5, "spellcheck": "false"})
+    elif item.widget in _ROWS:
+        widget = forms.Textarea({"rows": _ROWS[item.widget], "spellcheck": "false"})
     else:
         widget = forms.TextInput({"autocomplete": "off", "spellcheck": "false"})
-    unit = item.unit.symbol(time_unit)
-    label = f"{item.label}, {unit}" if unit else item.label
+    label = item.heading(time_unit)
     return forms.Field(label=label, help_text=item.help, widget=widget, required=False)

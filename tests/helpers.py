@@ -3,6 +3,7 @@ import json
 from pathlib import Path
 
 import pytest
+from django.test import Client
 from pypdf import PdfReader
 
 ROOT = Path(__file__).parent.parent
@@ -12,8 +13,19 @@ def load_cases(slug):
     return json.loads((ROOT / "tests" / "cases" / f"{slug}.json").read_text(encoding="utf-8"))
 
 
-def cases(slug):
-    return pytest.mark.parametrize("case", load_cases(slug), ids=lambda case: case["id"])
+def cases(slug, *, but=()):
+    """`but` names the cases whose keys differ from the API's, and which have tests of their own."""
+    chosen = [case for case in load_cases(slug) if case["id"] not in but]
+    return pytest.mark.parametrize("case", chosen, ids=lambda case: case["id"])
+
+
+def case_named(slug, name):
+    return next(case for case in load_cases(slug) if case["id"] == name)
+
+
+def calculate(slug, inputs):
+    """What the API answers: results, or errors."""
+    return post_json(Client(), f"/api/v1/{slug}/", inputs).json()
 
 
 def assert_results(results, exact, rel=1e-8):
@@ -21,11 +33,16 @@ def assert_results(results, exact, rel=1e-8):
     for key, expected in exact.items():
         if isinstance(expected, dict):
             assert results[key].keys() == expected.keys()
+        if key == "minimal_cuts":
+            assert set(map(frozenset, results[key])) == set(map(frozenset, expected))
+            continue
         assert results[key] == pytest.approx(expected, rel=rel, abs=0), key
 
 
 def post_json(client, url, body, **headers):
-    return client.post(url, json.dumps(body), content_type="application/json", headers=headers)
+    return client.post(
+        url, json.dumps(body, default=str), content_type="application/json", headers=headers
+    )
 
 
 def pdf_text(content):

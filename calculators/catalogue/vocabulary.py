@@ -5,8 +5,10 @@ from itertools import pairwise
 from django.utils.translation import gettext_lazy as _
 
 from calculators.core.arrays import Floats
+from calculators.rendering.document import Table, table
 from calculators.rendering.numbers import show
-from calculators.sheets import Choice
+from calculators.sheets import Choice, Evaluation, Quantity
+from calculators.sheets.working import show_value
 from calculators.text import Text
 
 LAW_NAMES = {
@@ -28,6 +30,29 @@ def convention_input(help_text: Text) -> Choice:
         required=False,
         default="standard",
         advanced=True,
+    )
+
+
+OTHER_CONVENTION = _("This is right under the other convention. Use the formula that is shown.")
+
+
+def with_other_convention(solution: Evaluation) -> Evaluation:
+    return solution.what_if(convention=next(k for k in CONVENTIONS if k != solution["convention"]))
+
+
+def both_conventions(solution: Evaluation, caption: Text, *quantities: Quantity) -> Table:
+    """Single values side by side, as each convention gives them."""
+    solutions = [solution.what_if(convention=key) for key in CONVENTIONS]
+    return table(
+        caption,
+        ["", *CONVENTIONS.values()],
+        (
+            [
+                solution.with_unit(quantity.label, quantity.unit),
+                *(show_value(one, quantity, one[quantity.name]) for one in solutions),
+            ]
+            for quantity in quantities
+        ),
     )
 
 

@@ -29,3 +29,17 @@ def count_in_intervals(values: ArrayLike, edges: ArrayLike, closed: str = "right
         raise ValueError("edges must cover the values")
     index = np.searchsorted(bounds[1:-1], sample, side="left" if closed == "right" else "right")
     return floats(np.bincount(index, minlength=bounds.size - 1))
+
+
+def round_edges(greatest: float, intervals: float) -> Floats:
+    """About this many equal intervals of a round width, from 0 to cover the greatest value."""
+    rough = greatest / intervals
+    power = 10.0 ** math.floor(math.log10(rough))
+    width = next(step * power for step in (1, 2, 2.5, 4, 5, 10) if step * power >= rough)
+    edges = significant(width * np.arange(math.ceil(greatest / width) + 2), 13)
+    return edges[: np.searchsorted(edges, greatest) + 1]
+
+
+def midpoints(edges: ArrayLike) -> Floats:
+    bounds = floats(edges)
+    return significant((bounds[:-1] + bounds[1:]) / 2, 14)

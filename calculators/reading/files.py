@@ -18,14 +18,18 @@ _MARKS = (
 _CODE_PAGES = ["cp1251", "koi8_r", "cp866", "cp1252"]
 
 
-def decode(content: bytes) -> str:
-    """A byte-order mark decides, then strict UTF-8, then the likeliest legacy code page."""
+def check_size(content: bytes) -> None:
     if len(content) > limits.REQUEST_BYTES:
         raise ReadingError(
             "file-too-large",
             _("The file is larger than {limit} MB."),
             limit=limits.REQUEST_BYTES // 2**20,
         )
+
+
+def decode(content: bytes) -> str:
+    """A byte-order mark decides, then strict UTF-8, then the likeliest legacy code page."""
+    check_size(content)
     try:
         text = content.decode(_unicode_encoding(content))
     except UnicodeDecodeError:

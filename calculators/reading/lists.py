@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.reading.errors import ReadingError
-from calculators.reading.numbers import TIMES_SIGNS, read_number, tidy
+from calculators.reading.numbers import TIMES_SIGNS, read_number, read_probability, tidy
 from calculators.text import Text, excerpt, fill
 
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
@@ -36,6 +36,7 @@ class Series:
 
 
 def read_list(text: str, *, language: str, units: Collection[str] = ()) -> Series:
+    """With "%" among the `units`, values may also be written as `95%` or `1-2e-7`."""
     lines = [line for line in map(str.strip, _plain(text).splitlines()) if line]
     notes: list[Text] = []
     while len(lines) > 1 and len(notes) < 5 and _is_heading(lines[0]):
@@ -82,13 +83,10 @@ def comma_language(words: Iterable[str], language: str) -> str:
     return "ru" if any(sure) else language
 
 
-def check_length(count: int) -> None:
-    if count > limits.OBSERVATIONS:
+def check_length(count: int, limit: int = limits.OBSERVATIONS) -> None:
+    if count > limit:
         raise ReadingError(
-            "too-many",
-            _("There are {count} values; at most {limit} are accepted."),
-            count=count,
-            limit=limits.OBSERVATIONS,
+            "too-many", _("Too many values; at most {limit} are accepted."), limit=limit
         )
 
 
@@ -104,6 +102,7 @@ def _plain(text: str) -> str:
         text = text[1:-1]
     if re.search(r"[ \t\n\r;]", text):  # Otherwise no-break spaces may be all that separates.
         text = _NO_BREAK_GROUP.sub("'", text)
+    text = text.replace(" %", "%")
     return _TIMES_TEN.sub(r"\1", _ODD_SPACES.sub(" ", text))
 
 
@@ -179,7 +178,10 @@ def _read_all(words: list[str], language: str, units: Collection[str]) -> list[f
             values.append(float(simple))
             continue
         try:
-            values.append(read_number(word, language=language, units=units).value)
+            if "%" in units and (word.endswith("%") or word.startswith("1-")):
+                values.append(read_probability(word, language=language).value)
+            else:
+                values.append(read_number(word, language=language, units=units).value)
         except ReadingError as error:
             raise at_position(position, error) from None
     return values

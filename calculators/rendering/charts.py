@@ -1,22 +1,19 @@
 """Charts as SVG, drawn once for each content and language."""
 
 import io
+import math
 import threading
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from calculators.rendering.document import Bars, Chart, Curve
+from calculators.rendering import series
+from calculators.rendering.document import Chart, Ranking, Timeline
 from calculators.rendering.numbers import show
 from calculators.text import active_language
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-SIZE_INCHES = (5.2, 3.2)
-
-_ACCENT, _FILL, _INK, _GRID = "#1f5673", "#d3e3ec", "#1d2429", "#e4e7ea"
 _STYLE: dict[Any, Any] = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
     "font.size": 12,
@@ -27,7 +24,10 @@ _STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
     "axes.linewidth": 0.7,
 }
-_MOST_EDGE_TICKS = 9
+
+# Margins are fixed, in inches: measuring the text would double the time that a chart takes.
+_WIDTH, _PLOT_HEIGHT, _LEFT, _RIGHT, _BOTTOM, _TOP = 5.2, 2.35, 0.9, 0.22, 0.52, 0.12
+_LEGEND_ROW, _LINE, _CHARACTER, _LEGEND_CHARACTERS = 0.23, 0.21, 0.077, 64
 
 # Matplotlib keeps its style and font caches in globals.
 _drawing = threading.Lock()
@@ -37,57 +37,83 @@ def chart_svg(chart: Chart) -> str:
     return _cached_svg(chart, active_language())
 
 
+def size_inches(chart: Chart) -> tuple[float, float]:
+    names = _row_names(chart)
+    plot = _PLOT_HEIGHT if names is None else min(4.6, max(1.3, _LINE * (len(names) + 1)))
+    return _WIDTH, _BOTTOM + plot + _top(chart)
+
+
 @lru_cache(maxsize=512)
 def _cached_svg(chart: Chart, language: str) -> str:
     # Imported on first use: commands and API calls that draw nothing start half a second sooner.
     import matplotlib
     from matplotlib.figure import Figure
 
+    width, height = size_inches(chart)
+    left = max(_LEFT, 0.2 + _CHARACTER * max(map(len, _row_names(chart) or [""])))
     with _drawing, matplotlib.rc_context(_STYLE):
-        figure = Figure(figsize=SIZE_INCHES)
-        axes = figure.add_axes((0.17, 0.155, 0.79, 0.735))
-        for series in chart.series:
-            if isinstance(series, Bars):
-                _draw_bars(axes, series)
-            else:
-                _draw_curve(axes, series)
+        figure = Figure(figsize=(width, height))
+        axes = figure.add_axes(
+            (
+                left / width,
+                _BOTTOM / height,
+                1 - (left + _RIGHT) / width,
+                1 - (_BOTTOM + _top(chart)) / height,
+            ),
+            xlabel=chart.x_label,
+            ylabel=chart.y_label,
+        )
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda value, _position: show(float(f"{value:.12g}")))
+        series.draw(axes, chart.series)
         _finish(axes, chart)
         output = io.StringIO()
         figure.savefig(output, format="svg", metadata={"Date": None, "Creator": None})
     return output.getvalue()
 
 
-def _draw_bars(axes: "Axes", bars: Bars) -> None:
-    heights = np.array(bars.heights, dtype=float)
-    # One outline that returns to the axis between bars: far cheaper than a patch for each.
-    x = np.repeat(bars.edges, 4)[2:-2]
-    y = np.outer(np.nan_to_num(heights), [0, 1, 1, 0]).ravel()
-    axes.fill(x, y, facecolor=_FILL, edgecolor=_ACCENT, linewidth=0.9, label=bars.label)
-    gaps = np.diff(bars.edges)
-    if len(bars.edges) <= _MOST_EDGE_TICKS and gaps.min() > gaps.sum() / 12:
-        axes.set_xticks(bars.edges)
+def _row_names(chart: Chart) -> list[str] | None:
+    """For a chart of named rows, their names."""
+    match chart.series:
+        case (Timeline(lines=lines),):
+            return [line.label for line in lines]
+        case (Ranking(labels=labels),):
+            return list(labels)
+    return None
 
 
-def _draw_curve(axes: "Axes", curve: Curve) -> None:
-    axes.plot(curve.x, np.array(curve.y, dtype=float), color=_INK, linewidth=1.5, label=curve.label)
+def _legend(chart: Chart) -> tuple[int, int]:
+    """The legend's columns and rows."""
+    labels = [label for one in chart.series for label in series.labels(one)]
+    if len(labels) < 2:
+        return 0, 0
+    if sum(len(label) + 7 for label in labels) <= _LEGEND_CHARACTERS:
+        return len(labels), 1
+    columns = max(1, _LEGEND_CHARACTERS // (max(map(len, labels)) + 5))
+    return columns, math.ceil(len(labels) / columns)
+
+
+def _top(chart: Chart) -> float:
+    return _TOP + _LEGEND_ROW * _legend(chart)[1]
 
 
 def _finish(axes: "Axes", chart: Chart) -> None:
-    axes.set_xlabel(chart.x_label)
-    axes.set_ylabel(chart.y_label)
-    axes.set_ylim(0, chart.y_max)
     axes.margins(x=0.03)
-    axes.locator_params(axis="y", nbins=7, steps=[1, 2, 5, 10])
-    axes.grid(axis="y", color=_GRID, linewidth=0.6)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(lambda value, _position: show(round(value, 40)))
-    if len(chart.series) > 1:
-        axes.legend(
-            loc="lower center",
-            bbox_to_anchor=(0.5, 0.99),
-            ncols=len(chart.series),
+    if _row_names(chart) is None:
+        axes.set_ylim(chart.y_min, chart.y_max)
+        axes.locator_params(axis="y", nbins=7, steps=[1, 2, 5, 10])
+        axes.grid(axis="y", color=series.GRID, linewidth=0.6)
+    else:
+        axes.grid(axis="x", color=series.GRID, linewidth=0.6)
+    if columns := _legend(chart)[0]:
+        axes.figure.legend(
+            loc="upper center",
+            ncols=columns,
             frameon=False,
             fontsize=11,
-            columnspacing=1.4,
-            handlelength=1.5,
+            borderaxespad=0,
+            columnspacing=1.2,
+            handlelength=1.8,
+            handletextpad=0.5,
+            labelspacing=0.35,
         )

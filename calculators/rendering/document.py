@@ -31,9 +31,12 @@ class Heading(Node, frozen=True):
     level: int = 1
 
 
+Tone = Literal["plain", "lead", "note"]
+
+
 class Paragraph(Node, frozen=True):
     text: Rich
-    tone: Literal["plain", "lead", "note", "warning"] = "plain"
+    tone: Tone = "plain"
 
 
 class Equation(Node, frozen=True):
@@ -49,6 +52,17 @@ class Table(Node, frozen=True):
     #: The first cell of each row names the row.
     rows: tuple[tuple[Rich, ...], ...]
 
+    def column_kinds(self) -> list[Literal["numbers", "names", "sentences"]]:
+        """Numbers are set flush right, names flush left, and only sentences may wrap."""
+
+        def kind(column: tuple[Rich, ...]) -> Literal["numbers", "names", "sentences"]:
+            texts = ["".join(run for run in cell if isinstance(run, str)) for cell in column]
+            if max(map(len, texts)) > 32:
+                return "sentences"
+            return "names" if all(text[:1].isalpha() or not text for text in texts) else "numbers"
+
+        return list(map(kind, zip(*self.rows, strict=True)))
+
 
 class Bars(Node, frozen=True):
     label: str
@@ -56,17 +70,59 @@ class Bars(Node, frozen=True):
     heights: tuple[float | None, ...]
 
 
+Shape = Literal["line", "steps", "points", "joined-points"]
+
+
 class Curve(Node, frozen=True):
     label: str
     x: tuple[float, ...]
     y: tuple[float | None, ...]
+    shape: Shape = "line"
+
+
+class Band(Node, frozen=True):
+    """Confidence bounds that hold from each x to the next."""
+
+    label: str
+    x: tuple[float, ...]
+    lower: tuple[float | None, ...]
+    upper: tuple[float | None, ...]
+
+
+class Line(Node, frozen=True):
+    """One line of a time diagram."""
+
+    label: str
+    start: float
+    end: float
+    failures: tuple[float, ...] = ()
+    #: It ends because observation did.
+    suspended: bool = False
+
+
+class Timeline(Node, frozen=True):
+    lines: tuple[Line, ...]
+    #: The legend's words for a failure and for the end of observation.
+    legend: tuple[str, ...] = ()
+
+
+class Ranking(Node, frozen=True):
+    """Named values as horizontal bars."""
+
+    labels: tuple[str, ...]
+    values: tuple[float | None, ...]
+
+
+Series = Bars | Curve | Band | Timeline | Ranking
 
 
 class Chart(Node, frozen=True):
     x_label: str
     y_label: str
-    series: tuple[Bars | Curve, ...]
+    series: tuple[Series, ...]
     y_max: float | None = None
+    #: None lets the axis start wherever the data does.
+    y_min: float | None = 0.0
 
 
 class Figure(Node, frozen=True):
@@ -74,7 +130,15 @@ class Figure(Node, frozen=True):
     chart: Chart
 
 
-Block = Heading | Paragraph | Equation | Table | Figure
+class Drawing(Node, frozen=True):
+    """A schematic or a block diagram. Its SVG is made by `rendering.svg`, with all text escaped."""
+
+    caption: str
+    svg: str
+    width: int
+
+
+Block = Heading | Paragraph | Equation | Table | Figure | Drawing
 
 
 class TitleBlock(Node, frozen=True):
@@ -93,6 +157,11 @@ def prose(text: Text) -> Rich:
     """Split the project's own wording at `$...$` into text and formulas."""
     pieces = enumerate(str(text).split("$"))
     return tuple(Math(piece) if index % 2 else piece for index, piece in pieces if piece)
+
+
+def paragraph(text: Text, tone: Tone = "plain") -> Paragraph:
+    """A paragraph of the project's own wording."""
+    return Paragraph(prose(text), tone)
 
 
 def table(caption: Text, header: Iterable[Cell], rows: Iterable[Iterable[Cell]]) -> Table:
@@ -118,7 +187,7 @@ def numbered(blocks: Iterable[Block]) -> Iterator[Block]:
     for block in blocks:
         if isinstance(block, Table) and block.caption:
             pattern, number = _("Table {number}. {caption}"), next(tables)
-        elif isinstance(block, Figure):
+        elif isinstance(block, Figure | Drawing) and block.caption:
             pattern, number = _("Figure {number}. {caption}"), next(figures)
         else:
             yield block

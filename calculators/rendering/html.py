@@ -7,9 +7,10 @@ from itertools import groupby
 from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from calculators.rendering.charts import SIZE_INCHES, chart_svg
+from calculators.rendering.charts import chart_svg, size_inches
 from calculators.rendering.document import (
     Block,
+    Drawing,
     Equation,
     Figure,
     Heading,
@@ -20,15 +21,15 @@ from calculators.rendering.document import (
 )
 from calculators.rendering.mathml import mathml
 
-_LONGEST_NUMBER = 32
-
 
 def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
     """`top_level` is the HTML level of the document's own top headings."""
     pieces = []
-    for is_figure, run in groupby(blocks, key=lambda block: isinstance(block, Figure)):
+    for kind, run in groupby(blocks, key=type):
         html = _join(_block(block, top_level) for block in run)
-        pieces.append(format_html('<div class="figures">{}</div>', html) if is_figure else html)
+        # Pictures that follow one another share a row.
+        row = {Figure: "figures", Drawing: "drawings"}.get(kind)
+        pieces.append(format_html('<div class="{}">{}</div>', row, html) if row else html)
     return _join(pieces)
 
 
@@ -36,13 +37,13 @@ def rich_html(text: Rich) -> SafeString:
     return _join(mathml(run.latex) if isinstance(run, Math) else escape(run) for run in text)
 
 
-def figure_html(caption: str, source: str) -> SafeString:
-    width, height = (round(100 * inches) for inches in SIZE_INCHES)
+def figure_html(figure: Figure, source: str) -> SafeString:
+    width, height = (round(100 * inches) for inches in size_inches(figure.chart))
     return format_html(
         '<figure><img src="{0}" alt="{1}" width="{2}" height="{3}">'
         '<figcaption aria-hidden="true">{1}</figcaption></figure>',
         source,
-        caption,
+        figure.caption,
         width,
         height,
     )
@@ -62,9 +63,15 @@ def _block(block: Block, top_level: int) -> SafeString:
             return _equation(block)
         case Table():
             return _table(block)
+        case Drawing():
+            return format_html(
+                '<figure class="drawing"><div class="scroll" tabindex="0">{}</div>{}</figure>',
+                SafeString(block.svg),
+                format_html("<figcaption>{}</figcaption>", block.caption) if block.caption else "",
+            )
         case Figure():
             svg = base64.b64encode(chart_svg(block.chart).encode()).decode()
-            return figure_html(block.caption, f"data:image/svg+xml;base64,{svg}")
+            return figure_html(block, f"data:image/svg+xml;base64,{svg}")
 
 
 def _equation(equation: Equation) -> SafeString:
@@ -82,16 +89,9 @@ def _equation(equation: Equation) -> SafeString:
     )
 
 
-def _length(text: Rich) -> int:
-    return sum(len(run) for run in text if isinstance(run, str))
-
-
 def _table(table: Table) -> SafeString:
-    # A column of sentences wraps and is set flush left; numbers stay on one line, flush right.
-    styles = [
-        SafeString(' class="words"' if max(map(_length, column)) > _LONGEST_NUMBER else "")
-        for column in zip(*table.rows, strict=True)
-    ]
+    classes = {"numbers": "", "names": ' class="names"', "sentences": ' class="words"'}
+    styles = [SafeString(classes[kind]) for kind in table.column_kinds()]
 
     def cells(pattern: str, row: Iterable[Rich], start: int = 0) -> SafeString:
         contents = zip(styles[start:], map(rich_html, row), strict=False)

@@ -18,10 +18,8 @@ def decimal_comma() -> bool:
 
 def show(value: float, *, probability: bool = False) -> str:
     """Plain text in the active language: 509,85, 3,981·10⁻⁵⁶, 1 − 2·10⁻⁷."""
-    if math.isnan(value):
-        return UNDEFINED
-    if math.isinf(value):
-        return "∞" if value > 0 else "−∞"
+    if not _is_finite(value):
+        return UNDEFINED if math.isnan(value) else "∞" if value > 0 else "−∞"
     lead, digits, exponent = _parts(value, probability)
     power = f"·10{str(exponent).translate(_RAISED)}" if exponent else ""
     return localise(lead + digits.replace(",", "\u00a0")).replace("-", "−") + power
@@ -29,7 +27,7 @@ def show(value: float, *, probability: bool = False) -> str:
 
 def latex(value: float, *, probability: bool = False) -> str:
     """The same for a formula. The decimal point is localised when the formula is written."""
-    if not math.isfinite(value):
+    if not _is_finite(value):
         return rf"\text{{{show(value)}}}"
     lead, digits, exponent = _parts(value, probability)
     power = rf" \cdot 10^{{{exponent}}}" if exponent else ""
@@ -49,7 +47,13 @@ def localise(digits: str) -> str:
     return digits.replace(".", ",") if decimal_comma() else digits
 
 
+def _is_finite(value: float) -> bool:
+    return isinstance(value, int) or math.isfinite(value)
+
+
 def _parts(value: float, probability: bool) -> tuple[str, str, int]:
+    if isinstance(value, int) and value >= 10**15:  # A count of sets can be beyond any float.
+        return ("", *_scientific(Decimal(f"{Decimal(value):.{_DIGITS - 1}e}")))
     if probability and 0 < 1 - value < 0.01:
         complement = Decimal(f"{1 - value:.{_DIGITS - 1}g}")
         if complement < Decimal("1e-6"):

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element
 import msgspec
 
 from calculators.rendering.charts import chart_svg
-from calculators.rendering.document import Document, Equation, Figure, numbered
+from calculators.rendering.document import Document, Equation, Figure, Table, numbered
 from calculators.rendering.mathml import formula_tree
 from calculators.rendering.numbers import decimal_comma
 from calculators.text import active_language
@@ -28,6 +28,8 @@ def document_pdf(document: Document) -> bytes:
         data = _with_formulas(msgspec.to_builtins(block))
         if isinstance(block, Figure):
             data["chart"] = chart_svg(block.chart)
+        elif isinstance(block, Table):
+            data["kinds"] = block.column_kinds()
         elif isinstance(block, Equation):
             data["sides"] = [_formula(side) for side in block.sides]
         blocks.append({"level": 1, "tone": "plain", "tail": ""} | data)

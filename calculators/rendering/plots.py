@@ -3,14 +3,15 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from calculators import limits
 from calculators.core.arrays import Floats, floats, significant
-from calculators.rendering.document import Bars, Chart, Curve
+from calculators.rendering.document import Band, Bars, Chart, Curve, Shape
 from calculators.text import Text
 
 _CURVE_POINTS = 80
+_MOST_POINTS = 400
 
 
 def drawable(values: ArrayLike) -> tuple[float | None, ...]:
@@ -26,6 +27,29 @@ def bars(label: Text, edges: Floats, heights: Floats) -> Bars:
 def curve(label: Text, function: Callable[[Floats], Floats], start: float, end: float) -> Curve:
     x = floats(np.linspace(start, end, _CURVE_POINTS))
     return Curve(str(label), tuple(significant(x, 12).tolist()), drawable(function(x)))
+
+
+def points(label: Text, x: Floats, y: ArrayLike, shape: Shape = "points") -> Curve:
+    kept = thinned(x.size)
+    return Curve(str(label), tuple(x[kept].tolist()), drawable(floats(y)[kept]), shape)
+
+
+def band(label: Text, x: Floats, lower: Floats, upper: Floats) -> Band:
+    kept = thinned(x.size)
+    return Band(str(label), tuple(x[kept].tolist()), drawable(lower[kept]), drawable(upper[kept]))
+
+
+def thinned(count: int, most: int = _MOST_POINTS) -> NDArray[np.intp]:
+    """Evenly spread indices, with the first and the last: a picture needs no more."""
+    return np.linspace(0, count - 1, min(count, most)).round().astype(np.intp)
+
+
+def reliability_chart(
+    x_label: str, reliability: Callable[[Floats], Floats], at: Floats, marked: Floats
+) -> Chart:
+    """P(t) a little past the last of the times `at`, with its values there marked."""
+    series = (curve("", reliability, 0, 1.1 * at.max()), points("", at, marked))
+    return Chart(x_label, "P(t)", series, y_min=None)
 
 
 def histogram(x_label: str, y_label: str, columns: Bars, *curves: Curve) -> Chart:

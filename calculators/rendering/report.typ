@@ -40,22 +40,25 @@
   if type(run) == str { words(run) } else { math.equation(from-mathml(run)) }
 }
 
-#let fit-width(body) = layout(area => {
+#let shrunk(body, room) = {
   let width = measure(body).width
-  if width > area.width { scale(area.width / width * 100%, reflow: true, body) } else { body }
-})
+  if width <= room { return body }
+  scale(room / width * 100%, reflow: true, box(width: width, body))
+}
+
+#let fit-width(body) = layout(area => shrunk(body, area.width))
 
 #let equation(item) = block(breakable: false, above: 1em, below: 1.1em, {
   block(below: 0.8em, rich(item.label))
   set par(justify: false, leading: 1.1em)
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  pad(left: 1.25cm, {
+  pad(left: 1.25cm, layout(area => {
     for (index, side) in item.sides.enumerate() {
       if index > 0 [ $=$ ]
-      box(math.equation(math.display(from-mathml(side))))
+      box(shrunk(math.equation(math.display(from-mathml(side))), area.width - 24pt))
     }
     if item.tail != "" [~#item.tail]
-  })
+  }))
 })
 
 #let data-table(item) = block(breakable: item.rows.len() > 20, above: 1.2em, below: 1.4em, {
@@ -67,7 +70,7 @@
     columns: columns,
     stroke: 0.4pt,
     inset: (x: 5pt, y: 6pt),
-    align: (x, _) => horizon + if x == 0 { left } else { center },
+    align: (x, _) => horizon + if x == 0 or item.kinds.at(x) != "numbers" { left } else { center },
     ..if item.header.len() > 0 { (table.header(..item.header.map(rich)),) },
     ..item.rows.map(row => row.map(rich)).flatten(),
   )
@@ -78,15 +81,14 @@
     let names = widest(row => rich(row.first()))
     let values = widest(row => row.slice(1).map(rich))
     let fits = names + (count - 1) * values + count * 10pt <= area.width
-    if fits { body(even) } else if count < 5 { body(count) } else { fit-width(body(count)) }
+    if fits { body(even) } else if count < 5 or "sentences" in item.kinds { body(count) } else { fit-width(body(count)) }
   })
 })
 
-#let chart(item) = block(breakable: false, width: 100%, above: 1em, below: 1.2em, {
+#let picture(item, svg, width) = block(breakable: false, width: 100%, above: 1em, below: 1.2em, {
   set align(center)
   set par(justify: false)
-  image(bytes(item.chart), format: "svg", width: 11.2cm, alt: item.caption)
-  v(-0.3em)
+  fit-width(image(bytes(svg), format: "svg", width: width, alt: item.caption))
   item.caption
 })
 
@@ -116,5 +118,6 @@
   else if item.type == "paragraph" { par(rich(item.text)) }
   else if item.type == "equation" { equation(item) }
   else if item.type == "table" { data-table(item) }
-  else if item.type == "figure" { chart(item) }
+  else if item.type == "figure" { picture(item, item.chart, 11.2cm) }
+  else if item.type == "drawing" { picture(item, item.svg, item.width * 0.7pt) }
 }

@@ -3,14 +3,17 @@
 from calculators.sheets.evaluation import Evaluation, UndefinedError
 from calculators.sheets.inputs import (
     Choice,
+    CountInput,
     Edges,
     InputError,
     NumberInput,
     NumberList,
+    PercentInput,
     ProbabilityInput,
+    ShortList,
     time_unit_input,
 )
-from calculators.sheets.quantities import Kind, Quantity, Role
+from calculators.sheets.quantities import Finding, Kind, Quantity, Role
 from calculators.sheets.sheet import Example, Sheet, Step
 from calculators.sheets.units import RATE, TIME, TIME_SQUARED
 
@@ -19,17 +22,21 @@ __all__ = [
     "TIME",
     "TIME_SQUARED",
     "Choice",
+    "CountInput",
     "Edges",
     "Evaluation",
     "Example",
+    "Finding",
     "InputError",
     "Kind",
     "NumberInput",
     "NumberList",
+    "PercentInput",
     "ProbabilityInput",
     "Quantity",
     "Role",
     "Sheet",
+    "ShortList",
     "Step",
     "UndefinedError",
     "time_unit_input",

@@ -7,17 +7,30 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from django.utils.translation import gettext_lazy as _
 
-from calculators.sheets.inputs import TIME_UNIT_KEY
+from calculators import limits
+from calculators.core.budget import Budget, TooComplexError
+from calculators.sheets.inputs import TIME_UNIT_KEY, InputError
 from calculators.sheets.quantities import Function, Quantity
 from calculators.sheets.units import DEFAULT_TIME_UNIT, Unit
-from calculators.text import Text
+from calculators.text import Text, fill
 
 if TYPE_CHECKING:
     from calculators.sheets.sheet import Sheet, Step
 
 #: A function that takes an argument of this name is given the whole evaluation.
 WHOLE = "solution"
+#: And one that takes this name, the limits on time and memory that are left.
+BUDGET = "budget"
+
+_TOO_COMPLEX = fill(
+    _(
+        "The calculation was stopped: it needs more than {seconds} s "
+        "or too much memory. Simplify it."
+    ),
+    seconds=limits.SECONDS,
+)
 
 
 class UndefinedError(Exception):
@@ -47,7 +60,8 @@ class Evaluation:
         self.sheet = sheet
         self.inputs = inputs
         self.notes = notes or {}
-        self.values: dict[str, Any] = dict(inputs)
+        # A second is kept back for writing the answer out.
+        self.values: dict[str, Any] = {BUDGET: Budget(limits.SECONDS - 1), **inputs}
         self.quantities = sheet.quantities_for(inputs)
 
     def __getitem__(self, name: str) -> Any:
@@ -69,8 +83,11 @@ class Evaluation:
                 if not optional:
                     raise
         # Arrays report 0/0 and overflow as NaN and infinity, which are results like any other.
-        with np.errstate(all="ignore"):
-            return function(**given)
+        try:
+            with np.errstate(all="ignore"):
+                return function(**given)
+        except TooComplexError:
+            raise InputError({self.sheet.heavy_input: _TOO_COMPLEX}) from None
 
     def check(self) -> None:
         for check in self.sheet.checks:
@@ -80,8 +97,25 @@ class Evaluation:
         """The same sheet with some inputs changed, unchecked."""
         return Evaluation(self.sheet, {**self.inputs, **changes})
 
+    @property
+    def steps(self) -> list["Step"]:
+        return self.sheet.steps_for(self.inputs)
+
     def in_step(self, step: "Step") -> list[Quantity]:
-        return [item for item in step.quantities if self.quantities.get(item.name) is item]
+        """The step's quantities that exist for these inputs and have at least one cell."""
+        existing = (item for item in step.quantities if self.quantities.get(item.name) is item)
+        return [item for item in existing if self.cell_count(item)]
+
+    def cell_count(self, quantity: Quantity) -> int:
+        return len(self.columns(quantity)) if quantity.over else 1
+
+    def cells(self, quantity: Quantity) -> list[float]:
+        value = self[quantity.name]
+        return value.tolist() if quantity.over else [value]
+
+    def cell(self, quantity: Quantity, column: int) -> float:
+        value: float = self[quantity.name][column] if quantity.over else self[quantity.name]
+        return value
 
     def columns(self, quantity: Quantity) -> Sequence[str]:
         """The column headings of a row; a single value has none."""
@@ -107,8 +141,9 @@ class Tentative(Evaluation):
     figures drawn from a student's own work, are both this.
     """
 
-    def __init__(self, sheet: "Sheet", inputs: Mapping[str, Any]) -> None:
-        super().__init__(sheet, inputs)
+    def __init__(self, reference: Evaluation) -> None:
+        super().__init__(reference.sheet, reference.inputs)
+        self.values.update({n: reference[n] for n, one in self.quantities.items() if one.fixed})
         #: Functions that give a student's entry for a quantity, in place of its own function.
         self.entered: dict[str, Callable[[], Any]] = {}
 

@@ -35,7 +35,7 @@ def in_numbers(solution: Evaluation, quantity: Quantity, column: int = 0) -> str
     """The formula for one cell; empty if it has no operands or one of them is unknown."""
     try:
         template = _template(solution, quantity.numbers or quantity.formula)
-        if "@" not in template:
+        if "@" not in template and not quantity.numbers:
             return ""
         written_out = _SUM.sub(lambda match: _terms(solution, match[1]), template)
         return _put_in(solution, written_out, column)

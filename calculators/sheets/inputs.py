@@ -2,8 +2,8 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
 import numpy as np
@@ -11,8 +11,17 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.core.arrays import Floats, floats
-from calculators.reading import ReadingError, read_edges, read_list, read_number, read_probability
-from calculators.reading.lists import Series, at_position, check_length
+from calculators.reading import (
+    Number,
+    ReadingError,
+    read_edges,
+    read_list,
+    read_number,
+    read_probability,
+)
+from calculators.reading.lists import Series, at_position, check_length, comma_language
+from calculators.reading.workbooks import file_text
+from calculators.rendering.document import Block, Paragraph
 from calculators.rendering.numbers import editable, show
 from calculators.sheets.units import DEFAULT_TIME_UNIT, NO_UNIT, TIME_UNITS, Unit
 from calculators.text import Text
@@ -20,6 +29,8 @@ from calculators.text import Text
 TIME_UNIT_KEY = "unit"
 
 _LISTED = 60
+
+When = Mapping[str, Collection[str]]
 
 
 class InputError(Exception):
@@ -30,17 +41,29 @@ class InputError(Exception):
         self.errors = dict(errors)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Context:
     """What reading one field needs to know, and where it leaves notes for the user."""
 
     language: str
-    time_unit: str
+    #: The sheet's choices, which are read before anything else.
+    choices: Mapping[str, Any]
     notes: list[Text] = field(default_factory=list)
+
+    @property
+    def time_unit(self) -> str:
+        return str(self.choices.get(TIME_UNIT_KEY, DEFAULT_TIME_UNIT))
+
+
+def is_blank(given: object) -> bool:
+    if isinstance(given, str):
+        return not given.strip()
+    return given is None or (isinstance(given, list | dict) and not given)
 
 
 @dataclass(frozen=True)
 class Input(ABC):
+    type: ClassVar[str]
     widget: ClassVar[str] = "line"
 
     key: str
@@ -54,10 +77,32 @@ class Input(ABC):
     alias: str = ""
     #: Shown only after "More options" is opened.
     advanced: bool = False
+    #: The input counts only for these options of these choices, and is out of sight otherwise.
+    when: When = field(default_factory=dict)
+    #: As a column of a table, the other headings that it may have.
+    headings: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
         return self.alias or self.key
+
+    def heading(self, time_unit: str) -> str:
+        unit = self.unit.symbol(time_unit)
+        return f"{self.label}, {unit}" if unit else str(self.label)
+
+    def applies(self, choices: Mapping[str, Any]) -> bool:
+        return all(choices.get(key) in options for key, options in self.when.items())
+
+    def given(self, raw: Mapping[str, object]) -> object:
+        return raw.get(self.key)
+
+    def from_file(self, content: bytes) -> str:
+        """The text of a CSV, XLSX or plain file, as if it had been pasted into this field."""
+        return file_text(content, {})
+
+    def for_column(self, heading: str, cells: Sequence[str], context: Context) -> Context:
+        """The context for the cells of one column, which may settle what a lone cell cannot."""
+        return replace(context, language=comma_language(cells, context.language))
 
     @abstractmethod
     def read(self, raw: object, context: Context) -> Any:
@@ -71,14 +116,25 @@ class Input(ABC):
         """The value as it is shown back, so that the user sees how it was understood."""
         return self.as_text(value)
 
+    def blocks(self, value: Any, time_unit: str) -> list[Block]:
+        return [Paragraph((f"{self.heading(time_unit)}: {self.as_read(value)}",))]
+
     def describe(self) -> dict[str, Any]:
         """The input's entry in the API's index."""
-        return {"label": str(self.label), "required": self.required, "default": self.default}
+        return {
+            "type": self.type,
+            "label": str(self.label),
+            "required": self.required,
+            "default": self.default,
+            "when": {key: list(options) for key, options in self.when.items()},
+        }
 
 
 @dataclass(frozen=True)
 class NumberInput(Input):
     """A number that is not negative."""
+
+    type = "number"
 
     positive: bool = False
 
@@ -88,56 +144,91 @@ class NumberInput(Input):
     def as_text(self, value: float) -> str:
         return editable(value)
 
-    def describe(self) -> dict[str, Any]:
-        return {"type": "number", **super().describe()}
+
+@dataclass(frozen=True)
+class CountInput(NumberInput):
+    type = "count"
+
+    maximum: int = 10**12
+
+    def read(self, raw: object, context: Context) -> int:
+        value = super().read(raw, context)
+        if not value.is_integer():
+            raise ReadingError("not-whole", _("A whole number is expected."))
+        if value > self.maximum:
+            raise ReadingError(
+                "too-large", _("At most {limit} is accepted."), limit=show(self.maximum)
+            )
+        return int(value)
 
 
 @dataclass(frozen=True)
 class ProbabilityInput(NumberInput):
-    """A probability strictly between 0 and 1, and at most `maximum`."""
+    """A share from 0 to `maximum`, which may be typed as a percentage."""
+
+    type = "probability"
 
     maximum: float = 1.0
 
     def read(self, raw: object, context: Context) -> float:
-        typed = raw if isinstance(raw, str) else repr(_number(raw, self.unit, context))
-        value = read_probability(typed, language=context.language).value
-        if value in (0, 1) or value > self.maximum:
+        value = exact_probability(raw, context).value
+        if (self.positive and not value) or value > self.maximum:
             raise ReadingError(
                 "out-of-range",
                 _("Enter a value between 0 and {maximum}."),
                 maximum=show(self.maximum),
             )
-        return _in_range(value, positive=True)
+        return _in_range(value, positive=False)
+
+
+@dataclass(frozen=True)
+class PercentInput(NumberInput):
+    """A percentage strictly between 0 and 100."""
+
+    def read(self, raw: object, context: Context) -> float:
+        value = super().read(
+            raw.strip().removesuffix("%") if isinstance(raw, str) else raw, context
+        )
+        if not 0 < value < 100:
+            raise ReadingError(
+                "out-of-range", _("Enter a value between 0 and {maximum}."), maximum=100
+            )
+        return value
 
 
 @dataclass(frozen=True)
 class NumberList(Input):
     """Numbers that are not negative."""
 
+    type = "list"
     widget = "area"
+
+    #: Reads each number, where more is asked of it.
+    item: NumberInput | None = None
+    most: int = limits.OBSERVATIONS
 
     def read(self, raw: object, context: Context) -> Floats:
         if isinstance(raw, str):
             series = self._read_text(raw, context)
             context.notes.extend(series.notes)
             items: list[Any] = series.values
-        elif isinstance(raw, list | tuple | np.ndarray):
-            check_length(len(raw))
-            items = list(raw)
         else:
-            items = [raw]
+            items = list(raw) if isinstance(raw, list | tuple | np.ndarray) else [raw]
+        check_length(len(items), self.most)
         if not items:
             raise ReadingError("empty", _("Enter at least one number."))
+        read = (self.item or NumberInput("", "", unit=self.unit)).read
         values = []
         for position, item in enumerate(items, start=1):
             try:
-                values.append(_in_range(_number(item, self.unit, context), positive=False))
+                values.append(read(item, context))
             except ReadingError as error:
                 raise at_position(position, error) from None
         return floats(values)
 
     def _read_text(self, text: str, context: Context) -> Series:
-        units = self.unit.spellings(context.time_unit)
+        shares = isinstance(self.item, ProbabilityInput)
+        units = ("%",) if shares else self.unit.spellings(context.time_unit)
         return read_list(text, language=context.language, units=units)
 
     def as_text(self, value: Floats) -> str:
@@ -152,14 +243,19 @@ class NumberList(Input):
             greatest=editable(value.max()),
         )
 
-    def describe(self) -> dict[str, Any]:
-        return {"type": "list", **super().describe()}
+
+@dataclass(frozen=True)
+class ShortList(NumberList):
+    """A list that fits on a line."""
+
+    widget = "line"
+
+    def as_read(self, value: Floats) -> str:
+        return self.as_text(value[:_LISTED]) + ("; …" if value.size > _LISTED else "")
 
 
 @dataclass(frozen=True)
-class Edges(NumberList):
-    widget = "line"
-
+class Edges(ShortList):
     def read(self, raw: object, context: Context) -> Floats:
         edges = super().read(raw, context)
         if not 2 <= edges.size <= limits.INTERVALS + 1:
@@ -183,12 +279,20 @@ class Edges(NumberList):
 
 @dataclass(frozen=True)
 class Choice(Input):
+    type = "choice"
     widget = "select"
 
     options: Mapping[str, Text] = field(default_factory=dict)
+    #: For a choice left out, the option to take if the input with this key is given.
+    implied_by: Mapping[str, str] = field(default_factory=dict)
+
+    def given(self, raw: Mapping[str, object]) -> object:
+        implied = (option for key, option in self.implied_by.items() if not is_blank(raw.get(key)))
+        return raw.get(self.key) or next(implied, raw.get(self.key))
 
     def read(self, raw: object, context: Context) -> str:
         option = raw.strip().lower() if isinstance(raw, str) else ""
+        option = next((key for key, name in self.options.items() if option == name.lower()), option)
         if option not in self.options:
             raise ReadingError(
                 "unknown-option", _("Choose one of: {options}."), options=", ".join(self.options)
@@ -202,7 +306,7 @@ class Choice(Input):
         return str(self.options[value])
 
     def describe(self) -> dict[str, Any]:
-        return {"type": "choice", **super().describe(), "options": list(self.options)}
+        return {**super().describe(), "options": list(self.options)}
 
 
 def time_unit_input() -> Choice:
@@ -215,6 +319,12 @@ def time_unit_input() -> Choice:
         default=DEFAULT_TIME_UNIT,
         advanced=True,
     )
+
+
+def exact_probability(raw: object, context: Context) -> Number:
+    """A probability with all the digits of its complement."""
+    typed = raw if isinstance(raw, str) else editable(_number(raw, NO_UNIT, context))
+    return read_probability(typed, language=context.language if isinstance(raw, str) else "ru")
 
 
 def _number(raw: object, unit: Unit, context: Context) -> float:

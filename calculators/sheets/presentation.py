@@ -4,9 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from calculators.rendering.document import Block, Paragraph, numbered
+from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+
+from calculators.rendering.document import Block, Document, Heading, Paragraph, TitleBlock, numbered
 from calculators.sheets.evaluation import Evaluation
+from calculators.sheets.inputs import Input
 from calculators.sheets.results import warnings
+from calculators.sheets.sheet import Sheet
 from calculators.sheets.working import Working
 
 
@@ -17,24 +23,37 @@ class Presentation:
     data: list[Block]
     working: list[Block]
 
+    def numbered(self) -> "Presentation":
+        """With one run of numbers through the tables and figures of all three parts."""
+        blocks = numbered([*self.answer, *self.data, *self.working])
+        answer, data = (list(islice(blocks, len(part))) for part in (self.answer, self.data))
+        return Presentation(answer, self.warnings, data, list(blocks))
+
+    def document(self, sheet: Sheet) -> Document:
+        today = date_format(timezone.localdate(), "DATE_FORMAT")
+        title = TitleBlock((), _("Calculation report"), str(sheet.title), ((_("Date"), today),))
+        cautions = (Paragraph((warning,), "note") for warning in self.warnings)
+        opening = (Heading(_("Answer")), *self.answer, *cautions, Heading(_("The data as read")))
+        return Document(title, (*opening, *self.data, *self.working))
+
 
 def present(solution: Evaluation) -> Presentation:
     working = Working(solution)
-    answer = working.answer()
-    blocks = numbered([*answer, *working.steps()])
     return Presentation(
-        answer=list(islice(blocks, len(answer))),
-        warnings=warnings(solution),
-        data=list(_data(solution)),
-        working=list(blocks),
+        working.answer(), warnings(solution), list(_data(solution)), list(working.steps())
     )
 
 
 def _data(solution: Evaluation) -> Iterator[Block]:
     for item in solution.sheet.inputs:
-        value = solution.inputs.get(item.name)
-        if value is not None:
-            label = solution.with_unit(item.label, item.unit)
-            yield Paragraph((f"{label}: {item.as_read(value)}",))
+        yield from as_read(solution, item)
         for note in solution.notes.get(item.key, ()):
             yield Paragraph((str(note),), "note")
+
+
+def as_read(solution: Evaluation, item: Input) -> list[Block]:
+    """An input as it was understood; nothing if it was not given or does not count."""
+    value = solution.inputs[item.name]
+    if value is None or not item.applies(solution.inputs):
+        return []
+    return item.blocks(value, solution.time_unit)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, TypeVar
 
+from calculators.rendering.document import Block
 from calculators.sheets.units import NO_UNIT, Unit
 from calculators.text import Text
 
@@ -22,6 +23,12 @@ class Kind(Enum):
     MAGNITUDE = auto()
     PROBABILITY = auto()
     VERDICT = auto()
+    #: One of a list of names; its value is the index.
+    CHOICE = auto()
+
+    @property
+    def is_exact(self) -> bool:
+        return self in (Kind.COUNT, Kind.VERDICT, Kind.CHOICE)
 
 
 class Role(Enum):
@@ -31,6 +38,8 @@ class Role(Enum):
     ASKED = auto()
     #: An intermediate cell: asked on the worksheet, marked by the API only if it is sent.
     WORKING = auto()
+    #: Worked out for the student from their own entries; marked by the API only if it is sent.
+    DERIVED = auto()
     #: Shown in the solution and never asked.
     SHOWN = auto()
     #: Never shown. It may be any object, such as a fitted law.
@@ -42,6 +51,29 @@ class Mistake:
     code: str
     hint: Text
     compute: Function
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What is wrong with something that a student built, such as a diagram."""
+
+    code: str
+    hint: Text
+    #: It is one of the typical mistakes.
+    typical: bool = False
+    #: Makes blocks that show the fault, in whichever language is active.
+    evidence: Callable[[], list[Block]] = list
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """An input that the student supplies and that is itself marked."""
+
+    key: str
+    #: Returns a Finding, or None if the input is right.
+    judge: Function
+    #: Returns a right answer as text.
+    reference: Function
 
 
 @dataclass(eq=False)
@@ -63,18 +95,32 @@ class Quantity:
     over: str = ""
     #: The quantity exists only for these values of these inputs.
     when: Mapping[str, str] = field(default_factory=dict)
+    #: The quantity exists only if this function of the inputs is true.
+    only_if: Function | None = None
+    #: It sets the layout of a worksheet, so it never follows a student's entries.
+    fixed: bool = False
     #: Read straight from the variant's data, so that it tells own work from a neighbour's.
     from_data: bool = False
     #: The words for a verdict that is true, and for one that is false.
     answers: tuple[Text, Text] = ("", "")
 
+    #: For a choice, the name of the quantity that lists the options.
+    options: str = ""
+    #: For column headings, the caption of the table that the rows over them make.
+    caption: Text = ""
+
     mistakes: list[Mistake] = field(default_factory=list)
     readings: list[Function] = field(default_factory=list)
     allowances: list[Function] = field(default_factory=list)
+    routes: list[Function] = field(default_factory=list)
 
     @property
     def on_worksheet(self) -> bool:
         return self.role in (Role.ASKED, Role.WORKING)
+
+    @property
+    def can_be_marked(self) -> bool:
+        return self.on_worksheet or self.role is Role.DERIVED
 
     def mistake(self, code: str, hint: Text) -> Callable[[F], F]:
         """Declare what a typical mistake makes of this quantity: a value, or a list of them."""
@@ -85,9 +131,18 @@ class Quantity:
 
         return register
 
+    def follows_mistake(self, code: str, hint: Text, spoil: Function) -> None:
+        """Declare a mistake made further back: `spoil` turns a solution into one that has it."""
+        self.mistakes.append(Mistake(code, hint, lambda solution: spoil(solution)[self.name]))
+
     def reading(self, function: F) -> F:
         """Declare values that printed tables or hand rounding give; the function returns a list."""
         self.readings.append(function)
+        return function
+
+    def route(self, function: F) -> F:
+        """Declare another right way to this quantity from earlier ones, for follow-through."""
+        self.routes.append(function)
         return function
 
     def allowance(self, function: F) -> F:

@@ -52,7 +52,7 @@ def solution_json(solution: Evaluation) -> dict[str, Any]:
                     if quantity.key and quantity.role is not Role.HELPER
                 ],
             }
-            for step in solution.sheet.steps
+            for step in solution.steps
         ],
     }
 
@@ -61,7 +61,8 @@ def warnings(solution: Evaluation) -> list[str]:
     """The sheet's own cautions, and one for each quantity that is undefined or infinite."""
     found = [solution.call(warn) for warn in solution.sheet.warnings]
     for quantity in solution.quantities.values():
-        if quantity.role is not Role.HELPER and not np.all(np.isfinite(solution[quantity.name])):
+        cells = () if quantity.role is Role.HELPER else solution.cells(quantity)
+        if not all(isinstance(cell, int) or math.isfinite(cell) for cell in cells):
             message = _("“{quantity}” has a value that is undefined or infinite for these inputs.")
             found.append(message.format(quantity=plain_label(quantity.label)))
     return [str(warning) for warning in found if warning]
@@ -89,6 +90,8 @@ def strict(value: Any, *, whole: bool = False) -> Any:
         value = value.tolist()
     if isinstance(value, dict):
         return {key: strict(item) for key, item in value.items()}
+    if isinstance(value, list) and value and isinstance(value[0], str):
+        return value  # Names, of which a list of cuts can hold a million.
     if isinstance(value, list | tuple):
         return [strict(item, whole=whole) for item in value]
     if isinstance(value, float):
@@ -97,7 +100,10 @@ def strict(value: Any, *, whole: bool = False) -> Any:
 
 
 def _value(solution: Evaluation, quantity: Quantity) -> Any:
-    return strict(solution[quantity.name], whole=quantity.kind is Kind.COUNT)
+    value = solution[quantity.name]
+    if quantity.kind is Kind.CHOICE:
+        return solution[quantity.options][value]
+    return strict(value, whole=quantity.kind is Kind.COUNT)
 
 
 def _worked(solution: Evaluation, quantity: Quantity) -> dict[str, Any]:

@@ -7,10 +7,9 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import ReadingError
-from calculators.sheets.evaluation import Evaluation
-from calculators.sheets.inputs import TIME_UNIT_KEY, Context, Input, InputError
-from calculators.sheets.quantities import F, Function, Quantity, Role
-from calculators.sheets.units import DEFAULT_TIME_UNIT
+from calculators.sheets.evaluation import Evaluation, arguments
+from calculators.sheets.inputs import Choice, Context, Input, InputError, is_blank
+from calculators.sheets.quantities import F, Function, Judgement, Quantity, Role
 from calculators.text import Text, active_language, excerpt
 
 
@@ -33,15 +32,16 @@ class Step:
     key: str
     title: Text
     text: Text = ""
-    #: The caption of the table made of the step's rows.
-    table: Text = ""
+    #: The step exists only if this function of the inputs is true.
+    only_if: Function | None = None
     quantities: list[Quantity] = field(default_factory=list)
     plots: list[Plot] = field(default_factory=list)
     statements: list[Function] = field(default_factory=list)
     comments: list[Function] = field(default_factory=list)
+    judgements: list[Judgement] = field(default_factory=list)
 
     def quantity(
-        self, label: Text, symbol: Text, formula: str | Function = "", **options: Any
+        self, label: Text, symbol: Text, formula: str | Function = "", /, **options: Any
     ) -> Callable[[Function], Quantity]:
         """Declare a quantity, named after its function. `options` are fields of `Quantity`."""
         return self._declare(label=label, symbol=symbol, formula=formula, **options)
@@ -50,8 +50,21 @@ class Step:
         """Declare a value that only other functions see, unless it is given a `key`."""
         return self._declare(**{"role": Role.HELPER, "key": "", **options})
 
+    def columns(self, label: Text, caption: Text, **options: Any) -> Callable[[Function], Quantity]:
+        """Declare the column headings of a table; its rows name them in `over`."""
+        return self.helper(label=label, caption=caption, **options)
+
+    def judgement(self, key: str, reference: Function) -> Callable[[F], F]:
+        """Declare how an input that the student builds is marked."""
+
+        def register(function: F) -> F:
+            self.judgements.append(Judgement(key, function, reference))
+            return function
+
+        return register
+
     def figure(self, caption: Text) -> Callable[[F], F]:
-        """Declare a chart. On a worksheet its function gets the student's own entries."""
+        """Declare a chart, or None. On a worksheet the function gets the student's own entries."""
 
         def register(function: F) -> F:
             self.plots.append(Plot(function.__name__, caption, function))
@@ -86,6 +99,8 @@ class Sheet:
     summary: Text
     inputs: Sequence[Input]
     examples: Sequence[Example]
+    #: The input that is blamed when a calculation would pass its limits.
+    heavy_input: str = ""
     steps: list[Step] = field(default_factory=list)
     checks: list[Function] = field(default_factory=list)
     warnings: list[Function] = field(default_factory=list)
@@ -95,14 +110,17 @@ class Sheet:
     def quantities(self) -> Iterator[Quantity]:
         return (quantity for step in self.steps for quantity in step.quantities)
 
+    def steps_for(self, inputs: Mapping[str, Any]) -> list[Step]:
+        return [step for step in self.steps if _holds(step.only_if, inputs)]
+
     def quantities_for(self, inputs: Mapping[str, Any]) -> dict[str, Quantity]:
         """The quantities that exist for these inputs, by name."""
         choices = {name: value for name, value in inputs.items() if isinstance(value, str)}.items()
         return {
             quantity.name: quantity
-            for step in self.steps
+            for step in self.steps_for(inputs)
             for quantity in step.quantities
-            if quantity.when.items() <= choices
+            if quantity.when.items() <= choices and _holds(quantity.only_if, inputs)
         }
 
     def input(self, key: str) -> Input:
@@ -144,15 +162,14 @@ class Sheet:
         }
         values: dict[str, Any] = {}
         notes = {}
-        # The unit of time comes first: it says which unit may be typed after a number.
-        for item in sorted(self.inputs, key=lambda item: item.key != TIME_UNIT_KEY):
-            time_unit = values.get(TIME_UNIT_KEY, DEFAULT_TIME_UNIT)
-            context = Context(language or active_language(), time_unit)
-            given = raw.get(item.key)
+        # Choices come first: they say which other inputs count, and how to read them.
+        for item in sorted(self.inputs, key=lambda item: not isinstance(item, Choice)):
+            context = Context(language or active_language(), values)
+            given = item.given(raw) if item.applies(values) else None
             try:
-                if not _is_blank(given):
+                if not is_blank(given):
                     values[item.name] = item.read(given, context)
-                elif item.required:
+                elif item.required and item.applies(values):
                     errors[item.key] = _("Fill in this field.")
                 else:
                     values[item.name] = item.default
@@ -164,7 +181,5 @@ class Sheet:
         return values, notes
 
 
-def _is_blank(given: object) -> bool:
-    if isinstance(given, str):
-        return not given.strip()
-    return given is None or (isinstance(given, list) and not given)
+def _holds(condition: Function | None, inputs: Mapping[str, Any]) -> bool:
+    return condition is None or bool(condition(*(inputs[name] for name in arguments(condition))))

@@ -34,6 +34,9 @@ TIME_UNITS = {
         ("yr", "year", "years", "г", "год", "года", "лет"),
     ),
     "km": TimeUnit(_("kilometres"), pgettext_lazy("unit", "km"), ("km", "км")),
+    "thousand-km": TimeUnit(
+        _("thousands of kilometres"), pgettext_lazy("unit", "1000 km"), ("тыс. км", "тыс.км")
+    ),
     "cycles": TimeUnit(
         _("cycles"),
         pgettext_lazy("unit", "cycle"),
@@ -52,7 +55,9 @@ class Unit:
     time_unit: str | None = None
 
     def symbol(self, time_unit: str) -> str:
-        return self.patterns[0].format(TIME_UNITS[self.time_unit or time_unit].symbol)
+        word = str(TIME_UNITS[self.time_unit or time_unit].symbol)
+        bracketed = " " in word and self.patterns[0] != "{}"
+        return self.patterns[0].format(f"({word})" if bracketed else word)
 
     def spellings(self, time_unit: str) -> tuple[str, ...]:
         return _spellings(self.patterns, self.time_unit or time_unit)

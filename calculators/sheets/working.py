@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
 from django.utils.translation import gettext as _
 
 from calculators.rendering import numbers
 from calculators.rendering.document import (
     Block,
+    Cell,
     Equation,
     Figure,
     Heading,
@@ -17,6 +17,7 @@ from calculators.rendering.document import (
     Rich,
     Table,
     prose,
+    table,
 )
 from calculators.sheets.evaluation import Evaluation, UndefinedError
 from calculators.sheets.formulas import in_numbers, in_symbols
@@ -25,10 +26,14 @@ from calculators.sheets.sheet import Step
 
 # A table with more columns than this is turned on its side.
 _MOST_COLUMNS = 8
+#: A longer table is cut short on a page; the API gives it whole.
+MOST_ROWS = 200
 
 
-def show_value(quantity: Quantity, value: float) -> str:
-    if quantity.kind is Kind.VERDICT and not math.isnan(value):
+def show_value(solution: Evaluation, quantity: Quantity, value: float) -> str:
+    if quantity.kind in (Kind.VERDICT, Kind.CHOICE) and not math.isnan(value):
+        if quantity.kind is Kind.CHOICE:
+            return str(solution[quantity.options][int(value)])
         return str(quantity.answers[0 if value else 1])
     return numbers.show(value, probability=quantity.kind is Kind.PROBABILITY)
 
@@ -48,8 +53,20 @@ class Working:
         solution = self.solution
         return [block for write in solution.sheet.answers for block in solution.call(write)]
 
+    def outcome(self, *quantities: Quantity) -> Iterator[Block]:
+        """Values with no working, as an answer gives them. Rows make one table."""
+        found = [one for one in quantities if self.solution.quantities.get(one.name) is one]
+        if rows := [one for one in found if self.solution.cell_count(one) > 1]:
+            yield self.table(rows)
+        for quantity in found:
+            if quantity not in rows:
+                value = self.value(quantity, 0)
+                shown = numbers.latex(value, probability=quantity.kind is Kind.PROBABILITY)
+                unit = self.solution.unit(quantity.unit)
+                yield Equation(prose(quantity.label), (str(quantity.symbol), shown), unit)
+
     def steps(self) -> Iterator[Block]:
-        for number, step in enumerate(self.solution.sheet.steps, start=1):
+        for number, step in enumerate(self.solution.steps, start=1):
             yield Heading(f"{number}. {step.title}")
             if step.text:
                 yield Paragraph(prose(step.text))
@@ -60,33 +77,35 @@ class Working:
     def step(self, step: Step) -> Iterator[Block]:
         yield from self.statements(step)
         shown = [quantity for quantity in self.solution.in_step(step) if self.shows(quantity)]
-        rows = [quantity for quantity in shown if quantity.over]
         for quantity in shown:
-            if quantity.formula or quantity.numbers or not quantity.over:
+            single = self.solution.cell_count(quantity) == 1
+            if quantity.formula or quantity.numbers or single:
                 yield self.equation(quantity)
-            if rows and quantity is rows[-1]:
-                yield self.table(step, rows)
-        yield from self.figures(step)
+            rows = [row for row in shown if row.over == quantity.over]
+            if not single and quantity is rows[-1]:
+                yield self.table(rows)
+        yield from self.figures(step).values()
 
     def statements(self, step: Step) -> list[Block]:
         return [block for write in step.statements for block in self.solution.call(write)]
 
-    def figures(self, step: Step) -> list[Figure]:
-        return [Figure(str(plot.caption), self.solution.call(plot.chart)) for plot in step.plots]
+    def figures(self, step: Step) -> dict[str, Figure]:
+        charts = ((plot, self.solution.call(plot.chart)) for plot in step.plots)
+        return {plot.key: Figure(str(plot.caption), chart) for plot, chart in charts if chart}
 
     def shows(self, quantity: Quantity) -> bool:
         return quantity.role is not Role.HELPER
 
     def cell(self, quantity: Quantity, column: int) -> str:
-        return show_value(quantity, self.value(quantity, column))
+        return show_value(self.solution, quantity, self.value(quantity, column))
 
     def value(self, quantity: Quantity, column: int) -> float:
         try:
-            return float(np.atleast_1d(self.solution[quantity.name])[column])
+            return self.solution.cell(quantity, column)
         except UndefinedError:
             return math.nan
 
-    def equation(self, quantity: Quantity) -> Equation:
+    def equation(self, quantity: Quantity) -> Equation | Paragraph:
         column = sample_column(self.solution, quantity)
         value = self.value(quantity, column)
         symbolic = in_symbols(self.solution, quantity)
@@ -95,36 +114,36 @@ class Working:
         if quantity.kind is Kind.VERDICT:
             label += (" (", Math(symbolic), ")")
             return Equation(label, (numeric or symbolic,), f"⇒ {self.cell(quantity, column)}")
-        if quantity.over and not numeric:
+        if quantity.kind is Kind.CHOICE:
+            return Paragraph((*label, f": {self.cell(quantity, column)}."))
+        if self.solution.cell_count(quantity) > 1 and not numeric:
             return Equation(label, tuple(filter(None, (str(quantity.symbol), symbolic))))
-        if quantity.over:
+        if self.solution.cell_count(quantity) > 1:
             heading = self.solution.columns(quantity)[column]
             label += (" " + _("(worked for {column})").format(column=heading),)
         sides = [str(quantity.symbol), symbolic, numeric]
-        if math.isfinite(value):
+        if isinstance(value, int) or math.isfinite(value):
             sides.append(numbers.latex(value, probability=quantity.kind is Kind.PROBABILITY))
             tail = self.solution.unit(quantity.unit)
         else:
             tail = f"= {self.cell(quantity, column)}"
         return Equation(label, tuple(dict.fromkeys(filter(None, sides))), tail)
 
-    def table(self, step: Step, rows: list[Quantity]) -> Table:
+    def table(self, rows: list[Quantity]) -> Table:
         headings = self.solution.columns(rows[0])
-        grid: list[tuple[Rich, ...]] = [
-            ((self.corner(step),), *((heading,) for heading in headings)),
-            *(
-                (self.row_name(row), *((self.cell(row, index),) for index in range(len(headings))))
-                for row in rows
-            ),
-        ]
+        shown = range(min(len(headings), MOST_ROWS))
+        grid: list[list[Cell]] = [[self.corner(rows[0]), *(headings[index] for index in shown)]]
+        for row in rows:
+            grid.append([self.row_name(row), *(self.cell(row, index) for index in shown)])
         if len(headings) > _MOST_COLUMNS:
-            grid = list(zip(*grid, strict=True))
-        return Table(str(step.table), grid[0], tuple(grid[1:]))
+            grid = [list(column) for column in zip(*grid, strict=True)]
+        if len(headings) > MOST_ROWS:
+            grid.append(["…"] * len(grid[0]))
+        return table(self.solution.quantities[rows[0].over].caption, grid[0], grid[1:])
 
-    def corner(self, step: Step) -> str:
-        """The heading over the names of a step's rows, with the unit of its columns."""
-        first = next(quantity for quantity in self.solution.in_step(step) if quantity.over)
-        headings = self.solution.quantities[first.over]
+    def corner(self, row: Quantity) -> str:
+        """The heading over the names of a table's rows, with the unit of its columns."""
+        headings = self.solution.quantities[row.over]
         return self.solution.with_unit(headings.label, headings.unit)
 
     def row_name(self, quantity: Quantity) -> Rich:

@@ -1,33 +1,38 @@
 from collections.abc import Callable
 from functools import wraps
+from io import BytesIO
 from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
+from calculators import limits
 from calculators.catalogue import sheets
 from calculators.forms import InputsForm, as_typed
-from calculators.sheets import InputError
+from calculators.reading import ReadingError
+from calculators.rendering.pdf import document_pdf
+from calculators.sheets import InputError, Sheet
 from calculators.sheets.presentation import present
-from calculators.text import active_language
+from calculators.text import Text, active_language
 from calculators.views import access
 
 # Proxies commonly refuse a request line over 8 KB.
 _LONGEST_QUERY = 7000
 # A link says which language its numbers were typed in, since "1,200" depends on it.
 _TYPED_IN = "typed-in"
+_DOWNLOAD = "pdf"
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 
 
 def _guarded(view: View) -> View:
     @wraps(view)
-    def guarded(request: HttpRequest, **route: str) -> HttpResponse:
+    def guarded(request: HttpRequest, **route: str) -> HttpResponseBase:
         if access.may_calculate(request):
             return view(request, **route)
         if request.user.is_authenticated:
@@ -46,14 +51,15 @@ def index(request: HttpRequest) -> HttpResponse:
 @csrf_exempt  # Posting a calculation changes nothing, and so needs no cookie.
 @require_http_methods(["GET", "HEAD", "POST"])
 @_guarded
-def calculator(request: HttpRequest, slug: str) -> HttpResponse:
+def calculator(request: HttpRequest, slug: str) -> HttpResponseBase:
     sheet = access.get_sheet(slug)
     posted = request.method == "POST"
     sent = request.POST if posted else request.GET
     typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
-    example = None
+    example, errors = None, {}
     if posted:
-        if query := _link(typed):
+        errors = _take_files(request, sheet, typed)
+        if not errors and _DOWNLOAD not in sent and (query := _link(typed)):
             return redirect(f"{request.path}?{query}#result")
     elif not typed:
         examples = {example.id: example for example in sheet.examples}
@@ -61,16 +67,33 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponse:
         typed = as_typed(sheet, example.inputs)
 
     context: dict[str, Any] = {"sheet": sheet, "example": example, "linkable": not posted}
-    errors, status = {}, 200
     if access.calculates_too_often(request):
-        context["refusal"], status = access.TOO_OFTEN, 429
-    else:
+        context["refusal"] = access.TOO_OFTEN
+    elif not errors:
         try:
-            context["result"] = present(sheet.solve(typed, language=sent.get(_TYPED_IN)))
+            result = present(sheet.solve(typed, language=sent.get(_TYPED_IN)))
         except InputError as error:
             errors = error.errors
+        else:
+            if _DOWNLOAD in sent:
+                pdf = BytesIO(document_pdf(result.document(sheet)))
+                return FileResponse(pdf, as_attachment=True, filename=f"{slug}.pdf")
+            context["result"] = result.numbered()
     context["form"] = InputsForm(sheet.inputs, typed, errors)
+    status = 429 if "refusal" in context else 200
     return render(request, "calculators/calculator.html", context, status=status)
+
+
+def _take_files(request: HttpRequest, sheet: Sheet, typed: dict[str, str]) -> dict[str, Text]:
+    """Put the text of each uploaded file in its field, where it can be seen and mended."""
+    errors = {}
+    for item in sheet.inputs:
+        if upload := request.FILES.get(f"{item.key}.file"):
+            try:
+                typed[item.key] = item.from_file(upload.read(limits.REQUEST_BYTES + 1))
+            except ReadingError as error:
+                errors[item.key] = error.message
+    return errors
 
 
 def _link(typed: dict[str, str]) -> str:

@@ -1,7 +1,7 @@
 """What turns a sheet into a practical."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -57,8 +57,8 @@ class Exercise:
     generate: Callable[[Generator, str], Data]
     #: The variant's data as blocks; it takes inputs by name, like any function of the sheet.
     show_data: Function
-    #: The keys of the inputs that the student chooses.
-    choices: tuple[str, ...] = ()
+    #: The keys of the inputs that the student chooses or builds, by the step that asks for them.
+    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     #: Raises InputError for choices that the calculator allows but a worksheet does not.
     check_choices: Function | None = None
     trials: Trials | None = None
@@ -67,6 +67,15 @@ class Exercise:
     @property
     def name(self) -> str:
         return _("Practical {number}. {title}").format(number=self.number, title=self.title)
+
+    @property
+    def choice_keys(self) -> list[str]:
+        return [key for keys in self.choices.values() for key in keys]
+
+    def variant(self, data: Data, convention: str) -> Data:
+        """The data to issue: with the convention, if the practical has two."""
+        has_two = any(item.key == "convention" for item in self.sheet.inputs)
+        return {**data, "convention": convention} if has_two else data
 
     @property
     def trial_options(self) -> Mapping[str, Text]:

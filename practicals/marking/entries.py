@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import Number, ReadingError, read_count, read_number, read_probability
 from calculators.reading.lists import comma_language
+from calculators.reading.notation import folded
 from calculators.reading.numbers import tidy
 from calculators.sheets import Evaluation, Kind, Quantity
 
@@ -39,15 +40,11 @@ def read_entries(
     language = comma_language((text.strip() for row in typed.values() for text in row), language)
     entries = {}
     for quantity in solution.quantities.values():
-        if quantity.on_worksheet and quantity.key in typed:
+        if quantity.can_be_marked and quantity.key in typed:
             cells = list(typed[quantity.key])
-            cells += [""] * (cell_count(solution, quantity) - len(cells))
+            cells += [""] * (solution.cell_count(quantity) - len(cells))
             entries[quantity.key] = [_read(text, solution, quantity, language) for text in cells]
     return entries
-
-
-def cell_count(solution: Evaluation, quantity: Quantity) -> int:
-    return len(solution.columns(quantity)) if quantity.over else 1
 
 
 def _read(text: str, solution: Evaluation, quantity: Quantity, language: str) -> Entry:
@@ -58,6 +55,8 @@ def _read(text: str, solution: Evaluation, quantity: Quantity, language: str) ->
         match quantity.kind:
             case Kind.VERDICT:
                 number = _read_verdict(typed)
+            case Kind.CHOICE:
+                number = _read_choice(typed, solution[quantity.options])
             case Kind.COUNT:
                 number = read_count(typed, language=language)
             case Kind.PROBABILITY:
@@ -74,3 +73,10 @@ def _read_verdict(typed: str) -> Number:
     if typed.lower() not in _VERDICTS:
         raise ReadingError("not-a-verdict", _("A verdict is true or false."))
     return Number(Decimal(_VERDICTS[typed.lower()]), Decimal(0))
+
+
+def _read_choice(typed: str, options: Sequence[str]) -> Number:
+    for index, option in enumerate(options):
+        if folded(option) == folded(typed):
+            return Number(Decimal(index), Decimal(0))
+    raise ReadingError("unknown-option", _("Choose one of: {options}."), options=", ".join(options))

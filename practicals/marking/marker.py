@@ -4,13 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calculators.reading import Number
-from calculators.sheets import Evaluation, Kind, Quantity, Role
+from calculators.sheets import Evaluation, Finding, Kind, Quantity, Role
 from calculators.sheets.evaluation import Tentative, arguments
-from calculators.sheets.quantities import Mistake
+from calculators.sheets.quantities import Judgement, Mistake
 from practicals.marking import marks, tolerance
 from practicals.marking.copying import looks_copied
-from practicals.marking.entries import Entry, cell_count
+from practicals.marking.entries import Entry
 from practicals.marking.marks import Mark, Verdict
 from practicals.marking.targets import Target
 
@@ -33,6 +32,17 @@ def mark_sheet(solution: Evaluation, entries: Mapping[str, Sequence[Entry]]) -> 
     return marking
 
 
+def judge(solution: Evaluation, judgement: Judgement) -> Mark:
+    """Mark an input that the student built, such as a diagram."""
+    if solution[solution.sheet.input(judgement.key).name] is None:
+        return marks.EMPTY
+    finding: Finding | None = solution.call(judgement.judge)
+    if finding is None:
+        return marks.CORRECT
+    verdict = Verdict.MISTAKE if finding.typical else Verdict.WRONG
+    return Mark(verdict, finding.code, finding.hint, finding.evidence)
+
+
 class _Marker:
     """Walks the sheet once, keeping it evaluated on three tracks.
 
@@ -44,7 +54,7 @@ class _Marker:
     def __init__(self, solution: Evaluation, *, carrying: bool) -> None:
         self.solution = solution
         self.carrying = carrying
-        self.tracks = [Tentative(solution.sheet, solution.inputs) for _ in range(3)]
+        self.tracks = [Tentative(solution) for _ in range(3)]
         self.tracks[0].values = solution.values
         #: Quantities whose own value is not right, by name.
         self.spoiled: set[str] = set()
@@ -54,14 +64,16 @@ class _Marker:
         found = {}
         for quantity in self.solution.quantities.values():
             if quantity.role is Role.ASKED or quantity.key in entries:
-                row = entries.get(quantity.key) or [Entry()] * cell_count(self.solution, quantity)
-                found[quantity.key] = self._mark_row(quantity, row)
+                row = entries.get(quantity.key) or [Entry()] * self.solution.cell_count(quantity)
+                if row:
+                    found[quantity.key] = self._mark_row(quantity, row)
             elif self._has_spoiled_operand(quantity):
                 self.spoiled.add(quantity.name)
         return Marking(found, self.tracks[1], not self.carrying)
 
     def _has_spoiled_operand(self, quantity: Quantity) -> bool:
-        return not self.spoiled.isdisjoint(arguments(quantity.compute))
+        ways = (quantity.compute, *quantity.routes)
+        return any(not self.spoiled.isdisjoint(arguments(way)) for way in ways)
 
     def _mark_row(self, quantity: Quantity, row: Sequence[Entry]) -> list[Mark]:
         targets = reference, typed, unrounded = [
@@ -69,7 +81,7 @@ class _Marker:
         ]
         followed = marks.CARRIED if self._has_spoiled_operand(quantity) else marks.CORRECT
         judged = [
-            self._judge(entry.number, cell, targets, followed)
+            self._judge(row, cell, targets, followed)
             if entry.number
             else self._judge_blank(entry, cell, targets, followed)
             for cell, entry in enumerate(row)
@@ -81,21 +93,23 @@ class _Marker:
         ]
         typed.enter(reference, usable, lambda cell: row[cell].value)
         unrounded.enter(reference, usable, lambda cell: _unrounded(row[cell], cell, unrounded))
-        skipped = quantity.role is Role.WORKING and not all(usable)
+        skipped = quantity.role is not Role.ASKED and not all(usable)
         if usable != right or (skipped and followed is marks.CARRIED):
             self.spoiled.add(quantity.name)
         self.made_mistake |= any(mark.verdict is Verdict.MISTAKE for mark in judged)
         return judged
 
-    def _judge(self, number: Number, cell: int, targets: list[Target], followed: Mark) -> Mark:
-        kind = targets[0].quantity.kind
+    def _judge(
+        self, row: Sequence[Entry], cell: int, targets: list[Target], followed: Mark
+    ) -> Mark:
+        number, kind = row[cell].number, targets[0].quantity.kind
+        assert number is not None
         possible = tolerance.possible(number.value, kind)
         for target in targets:
             if possible and target.accepts(number, cell):
                 return marks.CORRECT if target is targets[0] else followed
-        for mistake, value in _mistakes(targets, cell):
-            if tolerance.matches(number, value, kind):
-                return Mark(Verdict.MISTAKE, mistake.code, mistake.hint)
+        if mistake := _likeliest_mistake(row, cell, targets):
+            return Mark(Verdict.MISTAKE, mistake.code, mistake.hint)
         if not possible:
             return marks.IMPOSSIBLE
         if any(tolerance.rounds_coarsely(number, target.values[cell], kind) for target in targets):
@@ -124,6 +138,25 @@ def _mistakes(targets: Sequence[Target], cell: int) -> Iterator[tuple[Mistake, f
     return ((mistake, row[cell]) for target in targets for mistake, row in target.mistakes)
 
 
+def _likeliest_mistake(
+    row: Sequence[Entry], cell: int, targets: Sequence[Target]
+) -> Mistake | None:
+    """Of the mistakes that give this cell, the one that explains the most of its row."""
+
+    def gives(entry: Entry, value: float) -> bool:
+        return bool(
+            entry.number and tolerance.matches(entry.number, value, targets[0].quantity.kind)
+        )
+
+    fitting = [
+        (sum(map(gives, row, values)), mistake)
+        for target in targets
+        for mistake, values in target.mistakes
+        if gives(row[cell], values[cell])
+    ]
+    return max(fitting, key=lambda pair: pair[0])[1] if fitting else None
+
+
 def _usable(quantity: Quantity, row: Sequence[Entry], cell: int, mark: Mark) -> bool:
     """Whether later cells may follow from this one: not if it is impossible or trivialises them."""
     value = row[cell].value
@@ -131,7 +164,10 @@ def _usable(quantity: Quantity, row: Sequence[Entry], cell: int, mark: Mark) -> 
         return mark.verdict in (Verdict.CARRIED, Verdict.MISTAKE)
     if not tolerance.possible(value, quantity.kind):
         return False
-    if mark.verdict in (Verdict.CARRIED, Verdict.MISTAKE) or quantity.kind is Kind.VERDICT:
+    if mark.verdict in (Verdict.CARRIED, Verdict.MISTAKE) or quantity.kind in (
+        Kind.VERDICT,
+        Kind.CHOICE,
+    ):
         return True
     if quantity.kind is Kind.COUNT:
         return any(entry.value > 0 for entry in row)
@@ -144,7 +180,7 @@ def _unrounded(entry: Entry, cell: int, target: Target) -> float:
         return math.inf if entry.typed else math.nan
     kind = target.quantity.kind
     from_table = any(entry.value == row[cell] for row in target.readings)
-    if kind not in (Kind.COUNT, Kind.VERDICT) and not from_table:
+    if not kind.is_exact and not from_table:
         if tolerance.rounds(entry.number, target.values[cell], kind):
             return target.values[cell]
         for _mistake, value in _mistakes([target], cell):

@@ -1,9 +1,11 @@
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.rendering.document import Block
 from calculators.text import Text
 
 
@@ -44,6 +46,8 @@ class Mark:
     code: str = ""
     #: Never holds the reference value.
     message: Text = ""
+    #: Makes blocks that show the fault, such as a drawing.
+    evidence: Callable[[], list[Block]] = list
 
 
 CORRECT = Mark(Verdict.CORRECT)

@@ -1,6 +1,7 @@
 """What a cell is compared with. Nothing is computed until some cell needs it."""
 
 import math
+import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -33,12 +34,19 @@ class Target:
         return [row for allow in self.quantity.allowances for row in self._rows(allow)]
 
     @cached_property
+    def routes(self) -> list[list[float]]:
+        return [row for route in self.quantity.routes for row in self._rows(route)]
+
+    @cached_property
     def mistakes(self) -> list[tuple[Mistake, list[float]]]:
         return [(one, row) for one in self.quantity.mistakes for row in self._rows(one.compute)]
 
     def accepts(self, number: Number, cell: int) -> bool:
         value, kind = self.values[cell], self.quantity.kind
         if tolerance.matches(number, value, kind):
+            return True
+        # A route that ends in 0 has lost its digits on the way, as 1 − P does for a P near 1.
+        if any(row[cell] and tolerance.matches(number, row[cell], kind) for row in self.routes):
             return True
         if not (self.quantity.allowances or self.quantity.readings):
             return False
@@ -52,7 +60,7 @@ class Target:
 
         For an intermediate cell the track's own value does, so skipping one breaks no chain.
         """
-        stand_in = self if self.quantity.role is Role.WORKING else reference
+        stand_in = self if self.quantity.role is not Role.ASKED else reference
 
         def row() -> Any:
             values = [entry(cell) if usable[cell] else math.nan for cell in range(self.size)]
@@ -71,4 +79,7 @@ class Target:
         except UndefinedError:
             return
         for value in found if isinstance(found, list) else [found]:
-            yield value.tolist() if self.quantity.over else [float(value)]
+            if self.quantity.over:  # A student's lives can make a row longer or shorter.
+                yield (value.tolist() + [math.nan] * self.size)[: self.size]
+            else:
+                yield [math.inf if value > sys.float_info.max else float(value)]

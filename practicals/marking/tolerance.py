@@ -15,7 +15,7 @@ _SLACK = 1 + 1e-9
 
 def matches(number: Number, value: float, kind: Kind) -> bool:
     """Counts and verdicts exactly; the rest within 1 %, or rightly rounded to enough digits."""
-    if kind in (Kind.COUNT, Kind.VERDICT):
+    if kind.is_exact:
         return number.value == value
     typed, exact = _smaller_side(number, value, kind)
     return within(typed, exact, RELATIVE * abs(exact)) or _rounds(typed, exact)
@@ -27,6 +27,8 @@ def within(number: Number, value: float, allowance: float) -> bool:
 
 def rounds(number: Number, value: float, kind: Kind) -> bool:
     """The number is the value itself, or the value rounded to two or more significant digits."""
+    if kind.is_exact:
+        return number.value == value
     return _rounds(*_smaller_side(number, value, kind))
 
 
@@ -42,7 +44,7 @@ def _rounds(typed: Number, exact: float) -> bool:
 
 def rounds_coarsely(number: Number, value: float, kind: Kind) -> bool:
     """The number is the value rightly rounded, to however few digits."""
-    if kind in (Kind.COUNT, Kind.VERDICT):
+    if kind.is_exact:
         return False
     if not number.exact and number.step >= 1 and kind is not Kind.PROBABILITY:
         return False  # A bare 0 is not a rounding of anything: it would fit every small value.

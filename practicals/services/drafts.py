@@ -64,7 +64,7 @@ def issue_work(*, assignment: Assignment, enrolment: Enrolment) -> Work:
         data = exercise.printed[position]
     else:
         data = exercise.generate(np.random.default_rng(), assignment.convention)
-    defaults = {"variant": position + 1, "data": {**data, "convention": assignment.convention}}
+    defaults = {"variant": position + 1, "data": exercise.variant(data, assignment.convention)}
     return Work.objects.get_or_create(
         assignment=assignment, enrolment=enrolment, defaults=defaults
     )[0]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.forms import BoundField
 
-from calculators.rendering.document import Rich
+from calculators.rendering.document import Block, Rich
 from practicals.forms.reviews import ReviewForm
 from practicals.marking import Verdict
 from practicals.models import Review
@@ -23,6 +23,10 @@ class MarksRow:
     @property
     def messages(self) -> list[str]:
         return list(dict.fromkeys(text.message for text, _verdict in self.cells if text.message))
+
+    @property
+    def evidence(self) -> list[Block]:
+        return [block for text, _verdict in self.cells for block in text.evidence]
 
     @property
     def is_being_overridden(self) -> bool:

@@ -11,7 +11,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 from msgspec import structs
 
-from calculators.rendering.document import Block, Figure, Heading, Paragraph, plain_paragraphs
+from calculators.rendering.document import (
+    Block,
+    Drawing,
+    Figure,
+    Heading,
+    Paragraph,
+    plain_paragraphs,
+)
 from calculators.rendering.numbers import show
 from calculators.rendering.pdf import document_pdf
 from calculators.sheets.presentation import present
@@ -67,7 +74,7 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
         raise Http404
     snapshot, exercise = submission.snapshot, submission.work.assignment.exercise
     worksheet = Worksheet(exercise, snapshot.data, snapshot.draft, snapshot.language)
-    context = {"submission": submission, "result": present(worksheet.solution)}
+    context = {"submission": submission, "result": present(worksheet.solution).numbered()}
     return render(request, "practicals/solution.html", context)
 
 
@@ -97,7 +104,9 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "marks": marks_table(snapshot, current, form),
         "conclusions": plain_paragraphs(snapshot.draft.conclusions),
-        "figures": [one for one in snapshot.edition.report.blocks if isinstance(one, Figure)],
+        "figures": [
+            one for one in snapshot.edition.report.blocks if isinstance(one, Figure | Drawing)
+        ],
         "newer": work.submissions.filter(number__gt=submission.number).only("pk", "work_id").last(),
     }
     return render(request, "practicals/review.html", context)

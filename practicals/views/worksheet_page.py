@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import dataclass
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 import msgspec
@@ -15,16 +16,18 @@ from calculators.rendering.document import Block, Figure
 from calculators.rendering.html import blocks_html, figure_html
 from calculators.sheets import Kind, Quantity
 from calculators.sheets.formulas import in_symbols
+from calculators.sheets.notation_inputs import NotationInput
 from calculators.sheets.results import plain_label
 from calculators.sheets.working import Working
-from calculators.text import active_language
+from calculators.text import Text, active_language
 from practicals.exercises.exercise import LookUpTable
 from practicals.marking import Mark
 from practicals.models import Work
-from practicals.worksheets.checking import FINAL
 from practicals.worksheets.feedback import Feedback, Note
 from practicals.worksheets.report import data_blocks
-from practicals.worksheets.worksheet import Row, Section, Worksheet
+from practicals.worksheets.worksheet import FINAL, Row, Section, Worksheet
+
+_MOST_COLUMNS = 7
 
 
 @dataclass(frozen=True)
@@ -43,23 +46,31 @@ class RowView:
     formula: str
     unit: str
     cells: list[CellView]
+    #: For a verdict or a choice, what can be picked: values and their labels.
+    answers: list[tuple[str, Text]]
+
+
+@dataclass(frozen=True)
+class GridView:
+    corner: str
+    rows: list[RowView]
 
     @property
-    def answers(self) -> list[tuple[str, object]]:
-        """The options of a verdict; any other quantity has none."""
-        if self.quantity.kind is not Kind.VERDICT:
-            return []
-        return list(zip(("true", "false"), self.quantity.answers, strict=True))
+    def wraps(self) -> bool:
+        """A long row runs on over several lines, each cell under its own heading."""
+        return len(self.rows[0].cells) > _MOST_COLUMNS
 
 
 @dataclass(frozen=True)
 class SectionView:
     section: Section
     title: str
+    choices: InputsForm | None
+    #: The mark of what is built there, if it is marked, by its key.
+    judged: dict[str, Mark | None]
     statements: list[Block]
-    corner: str
-    grid: list[RowView]
-    singles: list[RowView]
+    #: In the order of the sheet: grids, and runs of single values.
+    parts: list[GridView | list[RowView]]
     figures: list[tuple[str, SafeString]]
     notes: list[Note]
     #: The trial that this section opens, if it opens one.
@@ -70,9 +81,9 @@ def own_figures(worksheet: Worksheet) -> dict[str, Figure]:
     """The figures drawn from the student's own entries, by key."""
     working = Working(worksheet.own(worksheet.final))
     return {
-        plot.key: figure
-        for step in worksheet.exercise.sheet.steps
-        for plot, figure in zip(step.plots, working.figures(step), strict=True)
+        key: figure
+        for section in worksheet.visible_sections
+        for key, figure in working.figures(section.step).items()
     }
 
 
@@ -85,7 +96,7 @@ def figure_url(work: Work, key: str, figure: Figure) -> str:
 def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[str, Any]:
     exercise, draft = worksheet.exercise, worksheet.draft
     figures = {
-        key: figure_html(figure.caption, figure_url(work, key, figure))
+        key: figure_html(figure, figure_url(work, key, figure))
         for key, figure in own_figures(worksheet).items()
     }
     sections = [
@@ -93,7 +104,6 @@ def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[s
     ]
     # The buttons that start a trial come after the last one, or where the first would be.
     last_repeated = [view for view in sections if view.section.repeated][-1:] or sections[-1:]
-    choices = [exercise.sheet.input(key) for key in exercise.choices]
     options = exercise.trial_options
     return {
         "work": work,
@@ -101,7 +111,6 @@ def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[s
         "worksheet": worksheet,
         "feedback": feedback,
         "data": data_blocks(worksheet),
-        "choices": InputsForm(choices, draft.choices, worksheet.errors),
         "sections": sections,
         "trial_buttons_after": last_repeated[0].section.id if exercise.trials else "",
         "tried": [(key, options[key]) for key in draft.trials],
@@ -140,15 +149,18 @@ def _section(
     step, trials = section.step, worksheet.exercise.trials
     working = Working(worksheet.solutions[section.trial])
     rows = [_row(worksheet, section, row, feedback) for row in section.rows]
-    grid = [row for row in rows if row.quantity.over]
+    parts: list[GridView | list[RowView]] = []
+    for over, run in groupby(rows, key=lambda row: row.quantity.over):
+        same = list(run)
+        parts.append(GridView(working.corner(same[0].quantity), same) if over else same)
     return SectionView(
         section=section,
         title=worksheet.title(section),
+        choices=_choices(worksheet, step.key),
+        judged={one.key: feedback.marks.get(one.key) for one in step.judgements},
         statements=working.statements(step),
-        corner=working.corner(step) if grid else "",
-        grid=grid,
-        singles=[row for row in rows if not row.quantity.over],
-        figures=[(plot.key, figures[plot.key]) for plot in step.plots],
+        parts=parts,
+        figures=[(plot.key, figures[plot.key]) for plot in step.plots if plot.key in figures],
         notes=feedback.notes.get(section.id, []),
         opens_trial=section.trial if trials and step.key == trials.steps[0] else "",
     )
@@ -164,4 +176,23 @@ def _row(worksheet: Worksheet, section: Section, row: Row, feedback: Feedback) -
         )
     ]
     formula = " = ".join(filter(None, (str(quantity.symbol), in_symbols(solution, quantity))))
-    return RowView(quantity, formula, solution.unit(quantity.unit), cells)
+    answers: list[tuple[str, Text]] = []
+    if quantity.kind is Kind.VERDICT:
+        answers = list(zip(("true", "false"), quantity.answers, strict=True))
+    elif quantity.kind is Kind.CHOICE:
+        answers = [(option, option) for option in solution[quantity.options]]
+    return RowView(quantity, formula, solution.unit(quantity.unit), cells, answers)
+
+
+def _choices(worksheet: Worksheet, step: str) -> InputsForm | None:
+    inputs = [
+        worksheet.exercise.sheet.input(key) for key in worksheet.exercise.choices.get(step, ())
+    ]
+    if not inputs:
+        return None
+    palettes = {
+        item.key: worksheet.solution[item.palette]
+        for item in inputs
+        if isinstance(item, NotationInput)
+    }
+    return InputsForm(inputs, worksheet.draft.choices, worksheet.errors, palettes)

@@ -140,7 +140,7 @@ def _anchor(request: HttpRequest, sheet: Worksheet) -> str:
         return f"#{next(opened, 'trials')}"
     if "drop-trial" in request.POST:
         return "#trials"
-    anchors = {"choose": "#choices", "choose-final": "#final"}
+    anchors = {f"choose-{one.id}": f"#{one.id}" for one in sheet.sections}
     return anchors.get(request.POST.get("action", ""), "")
 
 

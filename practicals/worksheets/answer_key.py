@@ -1,7 +1,7 @@
 import numpy as np
 
 from calculators.core.arrays import significant
-from calculators.rendering.numbers import editable
+from calculators.rendering.numbers import editable, show
 from calculators.sheets import Kind
 from practicals.worksheets.worksheet import Worksheet
 
@@ -14,6 +14,10 @@ def answer_key(worksheet: Worksheet) -> dict[str, str]:
             values = np.atleast_1d(worksheet.solutions[section.trial][row.quantity.name])
             if row.quantity.kind is Kind.VERDICT:
                 texts = [str(value).lower() for value in values]
+            elif row.quantity.kind is Kind.CHOICE:
+                texts = [worksheet.solution[row.quantity.options][value] for value in values]
+            elif row.quantity.kind is Kind.PROBABILITY:
+                texts = [show(value, probability=True) for value in values]
             else:
                 texts = [editable(value) for value in significant(values, 4)]
             cells.update(zip(row.cells, texts, strict=True))

@@ -7,10 +7,7 @@ from calculators.sheets import UndefinedError
 from practicals import marking
 from practicals.exercises.exercise import Trials
 from practicals.marking import Mark, Marking, Verdict, marks
-from practicals.worksheets.worksheet import Worksheet
-
-#: The key of the mark for the choice of the trial to end with.
-FINAL = "final"
+from practicals.worksheets.worksheet import FINAL, Worksheet
 
 
 @dataclass(frozen=True)
@@ -38,6 +35,9 @@ def check(worksheet: Worksheet, *, carried_credit: float = 1.0) -> Checked:
     }
     found, weights = {}, {}
     for section in worksheet.sections:
+        for judgement in section.step.judgements:
+            found[judgement.key] = [marking.judge(worksheet.solution, judgement)]
+            weights[judgement.key] = 1.0
         for row in section.rows:
             found[row.key] = markings[section.trial].marks[row.quantity.key]
             # Trials share one weight, so that trying more of them neither pays nor costs.

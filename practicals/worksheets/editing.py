@@ -22,7 +22,9 @@ def edited(exercise: Exercise, draft: Draft, sent: Mapping[str, str]) -> Draft:
         cell = _CELL_NAME.fullmatch(name)
         if cell and cell["key"] in keys and cell["trial"] in (None, *exercise.trial_options):
             entries[name] = _storable(sent[name], _CELL_LENGTH)
-    choices = {key: _storable(sent[key], _TEXT_LENGTH) for key in exercise.choices if key in sent}
+    choices = {
+        key: _storable(sent[key], _TEXT_LENGTH) for key in exercise.choice_keys if key in sent
+    }
     trials, final = draft.trials, sent.get("final", draft.final)
     if sent.get("add-trial") in exercise.trial_options:
         final = sent["add-trial"]

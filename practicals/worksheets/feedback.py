@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from calculators.rendering.document import Block
 from calculators.text import Text
 from practicals.marking import Mark, Verdict
-from practicals.worksheets.checking import FINAL, Checked
-from practicals.worksheets.worksheet import Section, Worksheet
+from practicals.worksheets.checking import Checked
+from practicals.worksheets.worksheet import FINAL, Section, Worksheet
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,7 @@ class Note:
     label: Text
     columns: list[str]
     message: str
+    evidence: Sequence[Block] = ()
 
 
 @dataclass(frozen=True)
@@ -69,30 +71,31 @@ def standing_feedback(worksheet: Worksheet, earlier: Worksheet, checked: Checked
 def _cell_marks(worksheet: Worksheet, checked: Checked) -> Iterator[tuple[str, Mark]]:
     for row in worksheet.rows:
         yield from zip(row.cells, checked.marks[row.key], strict=True)
-    if FINAL in checked.marks:
-        yield FINAL, checked.marks[FINAL][0]
+    for section in worksheet.sections:
+        yield from ((key, checked.marks[key][0]) for key in section.decisions)
 
 
 def _notes(worksheet: Worksheet, marks: Mapping[str, Mark]) -> dict[str, list[Note]]:
-    def notes(label: Text, cells: Sequence[str], columns: Sequence[str]) -> list[Note]:
-        grouped: dict[tuple[Verdict, str], list[str]] = {}
-        for index, name in enumerate(cells):
-            if name in marks and marks[name].verdict not in (Verdict.CORRECT, Verdict.CARRIED):
-                group = grouped.setdefault((marks[name].verdict, str(marks[name].message)), [])
-                group += columns[index : index + 1]
-        return [
-            Note(verdict, label, [] if len(where) == len(columns) else where, message)
-            for (verdict, message), where in grouped.items()
-        ]
-
-    def in_section(section: Section) -> list[Note]:
-        return [
-            note
-            for row in section.rows
-            for note in notes(row.quantity.label, row.cells, row.columns)
-        ]
-
-    found = {section.id: in_section(section) for section in worksheet.sections}
-    if trials := worksheet.exercise.trials:
-        found[worksheet.sections[-1].id][:0] = notes(trials.final_label, [FINAL], ())
+    faults = {
+        name: mark
+        for name, mark in marks.items()
+        if mark.verdict not in (Verdict.CORRECT, Verdict.CARRIED)
+    }
+    found = {section.id: list(_section_notes(section, faults)) for section in worksheet.sections}
     return {section: notes for section, notes in found.items() if notes}
+
+
+def _section_notes(section: Section, faults: Mapping[str, Mark]) -> Iterator[Note]:
+    """A note for each thing that is wrong; the cells of a row that share a fault share a note."""
+    for key, label in section.decisions.items():
+        if mark := faults.get(key):
+            yield Note(mark.verdict, label, [], str(mark.message), mark.evidence())
+    for row in section.rows:
+        grouped: dict[tuple[Verdict, str], list[str]] = {}
+        for index, name in enumerate(row.cells):
+            if mark := faults.get(name):
+                columns = grouped.setdefault((mark.verdict, str(mark.message)), [])
+                columns += row.columns[index : index + 1]
+        for (verdict, message), columns in grouped.items():
+            whole_row = len(columns) == len(row.columns)
+            yield Note(verdict, row.quantity.label, [] if whole_row else columns, message)

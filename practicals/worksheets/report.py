@@ -14,9 +14,10 @@ from calculators.rendering.document import (
     plain_paragraphs,
 )
 from calculators.sheets import Quantity, Role
+from calculators.sheets.presentation import as_read
 from calculators.sheets.working import Working
 from calculators.text import excerpt
-from practicals.worksheets.worksheet import Worksheet
+from practicals.worksheets.worksheet import FINAL, Worksheet
 
 
 class OwnWorking(Working):
@@ -27,7 +28,7 @@ class OwnWorking(Working):
         self.entries = worksheet.entries[trial]
 
     def shows(self, quantity: Quantity) -> bool:
-        return quantity.on_worksheet or quantity.role is Role.GIVEN
+        return quantity.can_be_marked or quantity.role is Role.GIVEN
 
     def cell(self, quantity: Quantity, column: int) -> str:
         if quantity.on_worksheet and math.isnan(self.value(quantity, column)):
@@ -50,15 +51,12 @@ def _blocks(worksheet: Worksheet) -> Iterator[Block]:
     yield Paragraph((str(exercise.aim),))
     yield Heading(_("Data"))
     yield from data_blocks(worksheet)
-    for key in exercise.choices:
-        choice = exercise.sheet.input(key)
-        if (value := worksheet.solution[choice.name]) is not None:
-            label = worksheet.solution.with_unit(choice.label, choice.unit)
-            yield Paragraph((f"{label}: {choice.as_read(value)}.",))
     workings = {trial: OwnWorking(worksheet, trial) for trial in worksheet.trials}
     for section in worksheet.visible_sections:
         yield Heading(worksheet.title(section))
-        if exercise.trials and section is worksheet.sections[-1]:
+        for key in exercise.choices.get(section.step.key, ()):
+            yield from as_read(worksheet.solution, exercise.sheet.input(key))
+        if exercise.trials and FINAL in section.decisions:
             chosen = exercise.trial_options[worksheet.final]
             yield Paragraph((f"{exercise.trials.final_label}: {chosen}.",))
         yield from workings[section.trial].step(section.step)

@@ -12,16 +12,16 @@ from django.conf import settings
 from django.utils import translation
 from msgspec import Struct
 
-from calculators.rendering.document import Document, Math, Rich, TitleBlock, prose
+from calculators.rendering.document import Block, Document, Math, Rich, TitleBlock, prose
 from calculators.sheets import Kind
 from calculators.sheets.results import strict
 from calculators.sheets.working import show_value
 from calculators.text import active_language
 from practicals.marking import Verdict, weighted_mean
-from practicals.worksheets.checking import FINAL, Checked
+from practicals.worksheets.checking import Checked
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.report import report
-from practicals.worksheets.worksheet import Row, Section, Worksheet
+from practicals.worksheets.worksheet import FINAL, Row, Section, Worksheet
 
 FORMAT = 1
 
@@ -43,6 +43,7 @@ class CellText(Struct, frozen=True):
     entry: str
     reference: str
     message: str
+    evidence: tuple[Block, ...] = ()
 
 
 class RowText(Struct, frozen=True):
@@ -125,36 +126,43 @@ def take_snapshot(
 
 
 def _reference(worksheet: Worksheet, section: Section, row: Row) -> list[float]:
-    value = worksheet.solutions[section.trial][row.quantity.name]
-    return [float(cell) for cell in np.atleast_1d(value)]
+    return [float(cell) for cell in worksheet.solutions[section.trial].cells(row.quantity)]
 
 
 def _sections(worksheet: Worksheet, checked: Checked) -> Iterator[SectionText]:
     for section in worksheet.sections:
-        rows = [_row(worksheet, section, row, checked) for row in section.rows]
-        if (trials := worksheet.exercise.trials) and section is worksheet.sections[-1]:
-            options = worksheet.exercise.trial_options
-            right = trials.right_to_end_with(worksheet.solutions)
-            cell = CellText(
-                "",
-                str(options[worksheet.final]),
-                ", ".join(str(name) for key, name in options.items() if key in right) or "—",
-                str(checked.marks[FINAL][0].message),
-            )
-            rows.insert(0, RowText(FINAL, (str(trials.final_label),), (cell,)))
-        yield SectionText(worksheet.title(section), tuple(rows))
+        rows = []
+        for key, label in section.decisions.items():
+            mark = checked.marks[key][0]
+            entry, reference = _decision(worksheet, section, key)
+            cell = CellText("", entry, reference, str(mark.message), tuple(mark.evidence()))
+            rows.append(RowText(key, (str(label),), (cell,)))
+        rows += [_row(worksheet, section, row, checked) for row in section.rows]
+        if rows:
+            yield SectionText(worksheet.title(section), tuple(rows))
+
+
+def _decision(worksheet: Worksheet, section: Section, key: str) -> tuple[str, str]:
+    """What the student decided, and a right decision."""
+    exercise = worksheet.exercise
+    if key == FINAL and exercise.trials:
+        right = exercise.trials.right_to_end_with(worksheet.solutions)
+        names = [str(name) for trial, name in exercise.trial_options.items() if trial in right]
+        return str(exercise.trial_options[worksheet.final]), ", ".join(names) or "—"
+    judgement = next(one for one in section.step.judgements if one.key == key)
+    return worksheet.draft.choices.get(key, ""), worksheet.solution.call(judgement.reference)
 
 
 def _row(worksheet: Worksheet, section: Section, row: Row, checked: Checked) -> RowText:
-    quantity = row.quantity
+    quantity, solution = row.quantity, worksheet.solutions[section.trial]
     entries = worksheet.entries[section.trial][quantity.key]
     cells = tuple(
         CellText(
             column,
-            show_value(quantity, entry.value)
+            show_value(solution, quantity, entry.value)
             if quantity.kind is Kind.VERDICT and entry.number
             else entry.typed,
-            show_value(quantity, reference),
+            show_value(solution, quantity, reference),
             str(mark.message),
         )
         for column, entry, reference, mark in zip(

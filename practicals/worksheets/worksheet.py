@@ -12,10 +12,11 @@ from calculators.sheets.evaluation import Tentative
 from calculators.text import Text, active_language, fill
 from practicals.exercises.exercise import Data, Exercise
 from practicals.marking import Entry, read_entries
-from practicals.marking.entries import cell_count
 from practicals.worksheets.draft import Draft
 
 CONCLUSIONS_LENGTH = 10_000
+#: The key of the decision on which trial to end with.
+FINAL = "final"
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ class Section:
     #: It is worked once for each trial.
     repeated: bool
     rows: list[Row]
+    #: The marked things in it that are not cells, with their labels, by key.
+    decisions: dict[str, Text]
 
     @property
     def id(self) -> str:
@@ -59,11 +62,7 @@ class Worksheet:
         # Until a trial is started, the first option stands in for it, out of sight.
         self.trials = draft.trials or (next(iter(exercise.trial_options), ""),)
         self.final = draft.final if draft.final in self.trials else self.trials[-1]
-        try:
-            self.solutions = self._solve(draft.choices)
-        except InputError as error:
-            self.errors.update(error.errors)
-            self.solutions = self._solve({})
+        self.solutions = self._solve_what_is_valid()
         if len(draft.conclusions) > CONCLUSIONS_LENGTH:
             message = _("Shorten the conclusions to {limit} characters.")
             self.errors["conclusions"] = fill(message, limit=CONCLUSIONS_LENGTH)
@@ -106,11 +105,11 @@ class Worksheet:
 
     def own(self, trial: str) -> Evaluation:
         """The sheet on the student's entries alone: no reference ever fills a gap."""
-        own = Tentative(self.exercise.sheet, self.solutions[trial].inputs)
+        own = Tentative(self.solutions[trial])
         for quantity in own.quantities.values():
             if quantity.on_worksheet or quantity.role is Role.SHOWN:
                 row = self.entries[trial].get(quantity.key)
-                row = row or [Entry()] * cell_count(own, quantity)
+                row = row or [Entry()] * self.solutions[trial].cell_count(quantity)
                 values = np.array([entry.value for entry in row])
                 own.entered[quantity.name] = values.copy if quantity.over else values.item
         return own
@@ -119,9 +118,21 @@ class Worksheet:
         trial = f"{self.exercise.trial_options[section.trial]}. " if section.repeated else ""
         return f"{section.number}. {trial}{section.step.title}"
 
+    def _solve_what_is_valid(self) -> dict[str, Evaluation]:
+        """A choice that is refused gets its error, and the layout goes on without it."""
+        choices = dict(self.draft.choices)
+        while True:
+            try:
+                return self._solve(choices)
+            except InputError as error:
+                if choices.keys().isdisjoint(error.errors):
+                    raise
+                self.errors.update(error.errors)
+                choices = {key: text for key, text in choices.items() if key not in error.errors}
+
     def _solve(self, choices: Mapping[str, str]) -> dict[str, Evaluation]:
         exercise = self.exercise
-        chosen = {key: choices[key] for key in exercise.choices if key in choices}
+        chosen = {key: choices[key] for key in exercise.choice_keys if key in choices}
         trial_input = exercise.trials.input if exercise.trials else None
         raw = {**self.data, **chosen, **({trial_input: self.final} if trial_input else {})}
         first = exercise.sheet.solve(raw, language=self.language)
@@ -132,8 +143,9 @@ class Worksheet:
         return {trial: first.what_if(**{trial_input: trial}) for trial in self.trials}
 
     def _sections(self) -> Iterator[Section]:
-        steps = self.exercise.sheet.steps
-        repeated = self.exercise.trials.steps if self.exercise.trials else ()
+        exercise = self.exercise
+        steps = [step for step in self.solution.steps if self._is_worked(step)]
+        repeated = exercise.trials.steps if exercise.trials else ()
         start = next((i for i, step in enumerate(steps) if step.key in repeated), len(steps))
         end = start + len(repeated)
         plan = [
@@ -148,4 +160,11 @@ class Worksheet:
                 for quantity in solution.in_step(step)
                 if quantity.on_worksheet
             ]
-            yield Section(step, number, trial, step.key in repeated, rows)
+            decisions = {one.key: exercise.sheet.input(one.key).label for one in step.judgements}
+            if exercise.trials and number == len(plan):
+                decisions[FINAL] = exercise.trials.final_label
+            yield Section(step, number, trial, step.key in repeated, rows, decisions)
+
+    def _is_worked(self, step: Step) -> bool:
+        """Steps with nothing for the student to do belong to the solution alone."""
+        return bool(step.judgements) or any(one.can_be_marked for one in step.quantities)

@@ -6,6 +6,8 @@ const form = document.getElementById("worksheet");
 const summary = document.getElementById("summary");
 const autosave = new Autosave(form, document.getElementById("save-state"), showAnswer);
 let leaving = false;
+// A choice decides which cells there are, so after one is edited the page must be fetched again.
+let layoutIsStale = !!form.querySelector(".is-invalid");
 
 function showAnswer({ figures = {}, feedback }, sent) {
   for (const holder of form.querySelectorAll("[data-figure]")) {
@@ -16,7 +18,7 @@ function showAnswer({ figures = {}, feedback }, sent) {
   if (!feedback) return;
   for (const cell of form.querySelectorAll("[data-cell]")) {
     const name = cell.dataset.cell;
-    const editedSince = cell.querySelector("[name]").value !== sent.get(name);
+    const editedSince = form.elements[name].value.replaceAll("\r", "") !== sent.get(name).replaceAll("\r", "");
     const verdict = editedSince ? undefined : feedback.marks[name];
     setMark(cell, verdict, feedback.labels[verdict]);
   }
@@ -33,19 +35,21 @@ function setMark(cell, verdict = "", label = "") {
 }
 
 function edited(field) {
-  const cell = field.closest("[data-cell]");
+  if (!field.name) return; // An editor's own controls; it reports the text that they change.
+  const cell = form.querySelector(`[data-cell="${CSS.escape(field.name)}"]`);
   if (cell) {
     setMark(cell);
     summary.classList.add("outdated");
   }
-  // A choice changes the layout, so it is saved by being applied, never half-typed.
-  if (!field.closest("[data-applies]")) autosave.edited();
+  if (field.closest("[data-applies]")) layoutIsStale = true;
+  autosave.edited();
 }
 
 /** Leave the page through a form, but only once the draft is safe. */
 async function leaveThrough(target, button) {
   if ((target === form || autosave.unsaved) && !(await autosave.save())) return;
   leaving = true;
+  if (button?.value === "check") sessionStorage.scrollAfterCheck = scrollY;
   target.requestSubmit(button);
 }
 
@@ -78,11 +82,11 @@ form.addEventListener("input", (event) => edited(event.target));
 form.addEventListener("paste", pasteIntoCells);
 
 form.addEventListener("change", ({ target }) => {
-  if (target.closest("[data-applies]")) applyChoice(target);
+  if (target.matches("[data-applies] :is(input, select)[name]")) applyChoice(target);
 });
 
 form.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  if (event.key !== "Enter" || !event.target.matches("input[name]")) return;
   event.preventDefault();
   if (event.target.closest("[data-applies]")) return applyChoice(event.target);
   const fields = [...form.querySelectorAll("[data-cell] [name], textarea")];
@@ -93,7 +97,7 @@ document.addEventListener("submit", (event) => {
   if (leaving) return;
   event.preventDefault();
   const { target, submitter } = event;
-  if (target === form && submitter?.value === "check" && !form.querySelector(".is-invalid")) {
+  if (target === form && submitter?.value === "check" && !layoutIsStale) {
     if (autosave.unsaved) autosave.save(); // This one brings the redrawn figures.
     autosave.save("check");
   } else {
@@ -109,5 +113,10 @@ document.addEventListener("visibilitychange", () => {
 window.addEventListener("beforeunload", (event) => {
   if (autosave.unsaved && !leaving) event.preventDefault();
 });
+
+if (sessionStorage.scrollAfterCheck) {
+  scrollTo(0, Number(sessionStorage.scrollAfterCheck));
+  delete sessionStorage.scrollAfterCheck;
+}
 
 for (const element of form.querySelectorAll("[data-without-script]")) element.hidden = true;

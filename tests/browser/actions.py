@@ -16,12 +16,20 @@ def press(page, english):
 
 
 def fill_in(page, fields, decimal="."):
-    for name, text in fields.items():
-        field = page.locator(f'[name="{name}"]')
-        if text in ("true", "false"):
-            field.select_option(text)
-        else:
-            field.fill(text.replace(".", decimal))
+    """One cell is typed; the rest are set in one go, which saves many seconds."""
+    (first, text), *rest = [(name, text.replace(".", decimal)) for name, text in fields.items()]
+    page.wait_for_load_state()
+    page.locator(f'[name="{first}"]').fill(text)
+    page.evaluate(
+        """cells => {
+            for (const [name, text] of cells) {
+                const field = document.getElementsByName(name)[0];
+                field.value = text;
+                field.dispatchEvent(new Event("input", {bubbles: true}));
+            }
+        }""",
+        rest,
+    )
 
 
 def paste(page, selector, text):

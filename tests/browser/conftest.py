@@ -5,6 +5,7 @@ import shutil
 from contextlib import ExitStack
 
 import pytest
+from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from playwright.sync_api import Error, sync_playwright
 
 from practicals.services.demonstration import create_demonstration
@@ -38,8 +39,9 @@ def browser():
 
 
 @pytest.fixture
-def visit(browser, live_server):
+def visit(browser, live_server, monkeypatch):
     """Opens the site with the demonstration course in a fresh profile, signed in if asked."""
+    monkeypatch.setattr(PBKDF2PasswordHasher, "iterations", 20_000)  # No rehashing at sign-in.
     passwords = {one.user.username: one.password for one in create_demonstration()}
     faults = []
 

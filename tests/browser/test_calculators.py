@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from calculators.catalogue import sheets
-from tests.browser.actions import fits_the_screen, press
+from tests.browser.actions import fits_the_screen, paste, press
 
 
 def test_a_visitor_pastes_times_and_gets_a_result_with_a_link(visit):
@@ -26,3 +26,27 @@ def test_every_calculator_fits_a_phone_and_has_its_fonts(visit):
         ".filter(font => font.status == 'loaded').map(font => font.family))"
     )
     assert {"STIX Two Math", "STIX Two Text", "Source Sans 3"} <= set(loaded)
+
+
+def test_a_method_shows_only_its_own_fields(visit):
+    page = visit()
+    page.goto("/calculators/redundancy/")
+    page.select_option("[name=method]", "fractional")
+    expect(page.locator("[name=needed]")).to_be_visible()
+    expect(page.locator("[name=spares]")).to_be_hidden()
+
+
+def test_a_table_is_edited_by_cells_pasted_whole_or_uploaded(visit, tmp_path):
+    page = visit()
+    page.goto("/calculators/field-data/")
+    page.get_by_label("Aircraft hours, h, 3").fill("99999")
+    press(page, "Calculate")
+    expect(page.locator(".invalid-feedback")).to_contain_text("Row 3: the failure at 99")
+
+    paste(page, "[aria-label='Aircraft hours, h, 3']", "Борт\tНалёт\n901\t8500\n902\t11500\n")
+    press(page, "Calculate")
+    expect(page.locator(".answer")).to_contain_text("Failures: 2.")
+
+    (tmp_path / "cards.csv").write_text("Борт;Налёт\n901;8500,5", "cp1251")
+    page.set_input_files("[name='cards.file']", tmp_path / "cards.csv")
+    expect(page.locator(".answer")).to_contain_text("Failures: 1.")

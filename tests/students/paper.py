@@ -34,7 +34,7 @@ class Paper:
         return f"{value:#.{self.digits}g}" if math.isfinite(value) else "—"
 
     def _probability_text(self, p):
-        if p <= 0.5 or p >= 1:
+        if not 0.5 < p < 1:
             return self._real_text(p)
         return f"{p:.{self.digits - 1 - math.floor(math.log10(1 - p))}f}"
 

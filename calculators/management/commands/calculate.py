@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 
 from calculators.catalogue import sheets
 from calculators.reading import ReadingError
-from calculators.reading.files import decode
 from calculators.sheets import InputError
 from calculators.sheets.results import errors_json, read_json, solution_json
 
@@ -54,8 +53,11 @@ def _calculate(slug: str, source: str | None, files: list[str]) -> dict[str, Any
         field, equals, path = pair.partition("=")
         if not equals:
             raise InputError({"file": _("Write --file as FIELD=PATH.")})
+        item = next((item for item in sheets()[slug].inputs if item.key == field), None)
+        if item is None:
+            raise InputError({field: _("This calculator has no such input.")})
         try:
-            inputs[field] = decode(_read(field, path))
+            inputs[field] = item.from_file(_read(field, path))
         except ReadingError as error:
             raise InputError({field: error.message}) from None
     return solution_json(sheets()[slug].solve(inputs))

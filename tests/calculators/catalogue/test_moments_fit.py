@@ -66,7 +66,7 @@ def test_a_law_that_leaves_no_degree_of_freedom_gets_no_verdict_in_the_compariso
         ({"edges": [400, 500, 600, 700]}, "edges", "4 intervals or more"),
         ({"law": "cauchy"}, "law", "exponential, normal, weibull"),
         ({"at": "30 min"}, "at", "not the unit"),
-        ({"alpha": 5}, "alpha", "5.0 %"),
+        ({"alpha": 5}, "alpha", "5 %"),
         ({"alpha": 0}, "alpha", "between 0 and 0.5"),
     ],
 )

@@ -157,11 +157,16 @@ def test_hints_are_in_the_users_language(check):
         {"mean": ["1"]},
         {"counts": "7"},
         {"counts": [[1]]},
-        {"counts": [1] * 6},
+        {"counts": [1] * 600},
     ],
 )
 def test_misshapen_entries_get_400(check, entries):
     assert list(check(entries)["errors"]) == ["entries"]
+
+
+def test_a_cell_too_many_is_wrong(check):
+    counts = check({"counts": [*RIGHT["counts"], 1]})["marks"]["counts"]
+    assert verdicts(counts) == ["correct"] * 5 + ["wrong"]
 
 
 @pytest.mark.parametrize("law", ["exponential", "normal", "weibull"])

@@ -10,7 +10,7 @@ STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER = "student", "classmate", "instructor",
 SIGNED_IN = {STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER}
 
 PUBLIC = {"home", "healthz", "sign-in", "sign-out", "set-language", "calculators", "calculator"}
-PUBLIC |= {"api-index", "api-calculate", "api-check"}
+PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-editor"}
 
 # Route: the objects in its address, and who may use it.
 PRIVATE = {

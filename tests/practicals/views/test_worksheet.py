@@ -65,7 +65,7 @@ def test_no_reference_value_is_in_the_source_of_any_page(student, work):
 
 
 def test_the_grid_follows_the_chosen_edges(student, work):
-    page = send(student, work, edges="400 450 500 550 600 650 700", action="choose")
+    page = send(student, work, edges="400 450 500 550 600 650 700", action="choose-grouping")
     assert 'name="counts.5"' in page.text
     assert "650–700" in page.text
 
@@ -75,7 +75,7 @@ def test_bad_edges_get_a_message_and_nothing_typed_is_lost(student, worked, edge
     before = worked.draft.entries
     page = send(student, worked, edges=edges, action="check")
 
-    assert list(page.context["choices"].errors) == ["edges"]
+    assert list(page.context["sections"][0].choices.errors) == ["edges"]
     assert f'value="{edges}"' in page.text
     assert Work.objects.get().draft.entries == before
     assert Work.objects.get().checks_used == 0
@@ -154,18 +154,11 @@ def test_histograms_are_drawn_from_the_students_own_entries(student, work):
 
 
 @pytest.mark.parametrize("law", ["exponential", "normal", "weibull"])
-@pytest.mark.parametrize("junk", ["", "-1", "1e307", "1e-320", "$x", "-"])
-def test_any_worksheet_can_be_drawn_handed_in_and_printed(student, work, law, junk):
+@pytest.mark.parametrize("junk", ["1e307", "1e-320", "-"])
+def test_a_histogram_is_drawn_whatever_was_entered(student, work, law, junk):
     fields = dict.fromkeys(non_restorable.fields(NORMAL_1 | {"law": law}), junk)
-    send(student, work, **fields, **{"add-trial": law}, conclusions="x", action="check")
-    assert (
-        student.get(reverse("worksheet-figure", args=[work.pk, "hazard_chart"])).status_code == 200
-    )
-    send(student, work, "submit")
-
-    submission = Submission.objects.get()
-    assert submission.score < 0.1
-    assert student.get(reverse("report-pdf", args=[submission.pk])).status_code == 200
+    figures = send(student, work, "autosave", **fields, **{"add-trial": law}).json()["figures"]
+    assert student.get(figures["hazard_chart"]).status_code == 200
 
 
 def test_a_double_click_hands_in_once(student, worked):

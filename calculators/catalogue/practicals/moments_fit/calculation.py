@@ -73,6 +73,7 @@ sheet = Sheet(
             symbol=r"\alpha",
             required=False,
             default=0.05,
+            positive=True,
             maximum=0.5,
             advanced=True,
         ),
@@ -125,7 +126,6 @@ grouping = sheet.step(
         "Count the failures in each interval, then estimate the failure density, "
         "the failure rate and the reliability from the counts."
     ),
-    table=_("The grouped sample and its empirical indicators"),
 )
 
 
@@ -144,7 +144,7 @@ def interval_count(edges: Floats) -> int:
     return edges.size - 1
 
 
-@grouping.helper(label=_("Interval"), unit=TIME)
+@grouping.columns(_("Interval"), _("The grouped sample and its empirical indicators"), unit=TIME)
 def intervals(edges: Floats) -> list[str]:
     return interval_names(edges)
 
@@ -359,8 +359,12 @@ test = sheet.step(
     "test",
     _("Pearson's χ² test"),
     _("Compare the failures in each interval with the number that the law expects there."),
-    table=_("Observed and expected failures"),
 )
+
+
+@test.columns(_("Interval"), _("Observed and expected failures"), unit=TIME)
+def classes(intervals: list[str]) -> list[str]:
+    return intervals
 
 
 @test.helper()
@@ -372,7 +376,7 @@ def test_edges(edges: Floats, convention: str) -> Floats:
     _("Distribution function at the start"),
     "F(t_{i-1})",
     kind=Kind.PROBABILITY,
-    over="intervals",
+    over="classes",
     role=Role.SHOWN,
 )
 def failed_by_start(fitted: LifeLaw, test_edges: Floats) -> Floats:
@@ -383,7 +387,7 @@ def failed_by_start(fitted: LifeLaw, test_edges: Floats) -> Floats:
     _("Distribution function at the end"),
     "F(t_i)",
     kind=Kind.PROBABILITY,
-    over="intervals",
+    over="classes",
     role=Role.SHOWN,
 )
 def failed_by_end(fitted: LifeLaw, test_edges: Floats) -> Floats:
@@ -395,7 +399,7 @@ def failed_by_end(fitted: LifeLaw, test_edges: Floats) -> Floats:
     "Q_i",
     "@failed_by_end - @failed_by_start",
     kind=Kind.PROBABILITY,
-    over="intervals",
+    over="classes",
 )
 def probabilities(fitted: LifeLaw, test_edges: Floats) -> Floats:
     return core.interval_probabilities(fitted, test_edges)
@@ -406,21 +410,21 @@ def probabilities(fitted: LifeLaw, test_edges: Floats) -> Floats:
     "N Q_i",
     numbers=r"@size \cdot @probabilities",
     kind=Kind.MAGNITUDE,
-    over="intervals",
+    over="classes",
 )
 def expected(size: int, probabilities: Floats) -> Floats:
     return size * probabilities
 
 
 @test.quantity(
-    _("Difference"), r"\delta_i", "@counts - @expected", over="intervals", role=Role.WORKING
+    _("Difference"), r"\delta_i", "@counts - @expected", over="classes", role=Role.WORKING
 )
 def deviations(counts: Floats, expected: Floats) -> Floats:
     return counts - expected
 
 
 @test.quantity(
-    _("Squared difference"), r"\delta_i^2", kind=Kind.MAGNITUDE, over="intervals", role=Role.WORKING
+    _("Squared difference"), r"\delta_i^2", kind=Kind.MAGNITUDE, over="classes", role=Role.WORKING
 )
 def squared_deviations(deviations: Floats) -> Floats:
     return deviations**2
@@ -431,7 +435,7 @@ def squared_deviations(deviations: Floats) -> Floats:
     r"\chi_i^2",
     r"\frac{@squared_deviations}{@expected}",
     kind=Kind.MAGNITUDE,
-    over="intervals",
+    over="classes",
 )
 def chi2_terms(squared_deviations: Floats, expected: Floats) -> Floats:
     return core.chi2_terms(squared_deviations, expected)

@@ -1,0 +1,7 @@
+"""A product whose blocks are protected in different ways."""
+
+# These modules add to the sheet as they are imported.
+from calculators.catalogue.practicals.redundant_product import commentary  # noqa: F401
+from calculators.catalogue.practicals.redundant_product.calculation import sheet
+
+__all__ = ["sheet"]

@@ -1,0 +1,7 @@
+"""Exact analysis of a reliability block diagram."""
+
+# These modules add to the sheet as they are imported.
+from calculators.catalogue.practicals.structure import commentary, reduction  # noqa: F401
+from calculators.catalogue.practicals.structure.calculation import sheet
+
+__all__ = ["sheet"]

@@ -1,0 +1,20 @@
+"""Bounds on calculations whose cost can explode."""
+
+import math
+import time
+
+
+class TooComplexError(Exception):
+    """The calculation would take more time or memory than it was given."""
+
+
+class Budget:
+    """Long loops call `check` as they go."""
+
+    def __init__(self, seconds: float = math.inf, nodes: int = 1_000_000) -> None:
+        self.deadline = time.monotonic() + seconds
+        self.nodes = nodes
+
+    def check(self, nodes: int = 0) -> None:
+        if nodes > self.nodes or time.monotonic() > self.deadline:
+            raise TooComplexError

@@ -1,0 +1,75 @@
+"""An uploaded table, CSV or XLSX, as text that the table reader takes and a user can edit."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterable
+from datetime import date, datetime
+from itertools import islice
+
+from django.utils.translation import gettext_lazy as _
+
+from calculators import limits
+from calculators.reading.errors import ReadingError
+from calculators.reading.files import check_size, decode
+from calculators.reading.lists import check_length
+from calculators.reading.tables import Headings, find_header
+
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_COLUMNS = 100
+
+
+def file_text(content: bytes, headings: Headings) -> str:
+    """Of a workbook's sheets, the first with a known header is taken, or else the first filled."""
+    check_size(content)
+    if content.startswith(_OLD_EXCEL):
+        message = _("This is an old .xls workbook, or one with a password. Save it as XLSX or CSV.")
+        raise ReadingError("old-workbook", message)
+    if not content.startswith(b"PK\x03\x04"):
+        return decode(content)
+    sheets = [text for text in _sheets(content) if text.strip()]
+    known = (text for text in sheets if headings and find_header(text, headings))
+    return next(known, sheets[0] if sheets else "")
+
+
+def _sheets(content: bytes) -> list[str]:
+    import openpyxl  # Slow to import, and seldom needed.
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(item.file_size for item in archive.infolist()) > limits.UNPACKED_BYTES:
+                message = _("Unpacked, the workbook is larger than {limit} MB.")
+                raise ReadingError("file-too-large", message, limit=limits.UNPACKED_BYTES // 2**20)
+        with warnings.catch_warnings(action="ignore"):  # About styles and features we do not use.
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            texts = []
+            for sheet in book.worksheets:
+                if sheet.sheet_state == "visible":
+                    sheet.reset_dimensions()  # Some programs misstate them.
+                    texts.append(_text(sheet.iter_rows(values_only=True)))
+            return texts
+    except ReadingError:
+        raise
+    except Exception as error:  # A damaged file fails in zipfile, XML or openpyxl, in many ways.
+        message = _("The workbook cannot be opened. Save it again as XLSX or CSV.")
+        raise ReadingError("bad-workbook", message) from error
+
+
+def _text(rows: Iterable[tuple[object, ...]]) -> str:
+    lines, filled = [], 0
+    for row in islice(rows, 2**20):
+        lines.append("\t".join(map(_cell, row[:_COLUMNS])).rstrip("\t"))
+        filled += bool(lines[-1])
+        check_length(filled - 100)  # Leaves room for a title and a header.
+    return "\n".join(lines).rstrip("\n")
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, datetime):
+        value = value.date()
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, float):
+        return f"{value:.15g}"  # The digits that a spreadsheet itself keeps.
+    text = "" if value is None else " ".join(str(value).split())
+    return '"' + text.replace('"', '""') + '"' if '"' in text else text

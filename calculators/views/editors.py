@@ -1,0 +1,38 @@
+"""The live side of the diagram and logic editors. They parse and draw, and compute nothing."""
+
+from collections.abc import Callable, Collection
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from calculators import editors
+from calculators.reading import ReadingError
+from calculators.views import access
+
+_MOST_KNOWN = 50
+
+
+def _view(
+    state: Callable[[str, Collection[str]], dict[str, Any]],
+) -> Callable[[HttpRequest], JsonResponse]:
+    @csrf_exempt
+    @require_POST
+    def view(request: HttpRequest) -> JsonResponse:
+        # Students need the editors on their worksheets even where the calculators are closed.
+        if not (request.user.is_authenticated or access.may_calculate(request)):
+            return JsonResponse({"error": access.CLOSED}, status=403)
+        if access.calculates_too_often(request):
+            return JsonResponse({"error": access.TOO_OFTEN}, status=429)
+        known = request.POST.get("names", "")[: 50 * _MOST_KNOWN].split()[:_MOST_KNOWN]
+        try:
+            return JsonResponse(state(request.POST.get("text", ""), known))
+        except ReadingError as error:
+            return JsonResponse({"error": error.message})
+
+    return view
+
+
+scheme = _view(editors.scheme_state)
+logic = _view(editors.logic_state)

@@ -1,7 +1,7 @@
 """Reliability block diagrams as trees. A name that appears twice is one and the same element."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -73,22 +73,42 @@ def given(scheme: Scheme, states: Mapping[str, bool]) -> Scheme | bool:
     """What is left of the scheme once some elements are known to work (True) or to have failed."""
     if isinstance(scheme, str):
         return states.get(scheme, scheme)
-    if scheme.kind == "bridge":
-        a, b, c, d, link = scheme.parts
-        if given(link, states) is True:
-            return given(series(parallel(a, c), parallel(b, d)), states)
-        if states.keys().isdisjoint(occurrences(scheme)):
-            return scheme
-        return given(bridge_paths(scheme), states)
     outcomes = [given(part, states) for part in scheme.parts]
+    if scheme.kind == "bridge":
+        return _bridge_of(outcomes)
+    return _needing(
+        {"series": len(outcomes), "parallel": 1}.get(scheme.kind, scheme.needed), outcomes
+    )
+
+
+def _needing(needed: int, outcomes: Sequence[Scheme | bool]) -> Scheme | bool:
     parts = tuple(part for part in outcomes if not isinstance(part, bool))
-    needed = {"series": len(outcomes), "parallel": 1}.get(scheme.kind, scheme.needed)
     needed -= outcomes.count(True)
     if needed <= 0 or needed > len(parts):
         return needed <= 0
     if needed == len(parts):
         return series(*parts)
     return parallel(*parts) if needed == 1 else Group("k_of_n", parts, needed)
+
+
+def _bridge_of(outcomes: Sequence[Scheme | bool]) -> Scheme | bool:
+    """Once any one part is known, a bridge is a series-parallel scheme of the other four."""
+
+    def both(*two: Scheme | bool) -> Scheme | bool:
+        return _needing(2, two)
+
+    def either(*two: Scheme | bool) -> Scheme | bool:
+        return _needing(1, two)
+
+    *arms, link = outcomes
+    # The bridge is the same turned over or turned round, so any arm can be put first.
+    for turn in range(4):
+        a, b, c, d = (arms[index ^ turn] for index in range(4))
+        if isinstance(link, bool):
+            return both(either(a, c), either(b, d)) if link else either(both(a, b), both(c, d))
+        if isinstance(a, bool):
+            return either(b, both(either(c, link), d)) if a else both(c, either(d, both(link, b)))
+    return Group("bridge", tuple(part for part in outcomes if not isinstance(part, bool)))
 
 
 def is_module(part: Scheme, whole: Counter[str]) -> bool:

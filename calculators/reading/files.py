@@ -33,8 +33,11 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(_unicode_encoding(content))
     except UnicodeDecodeError:
-        guess = from_bytes(content, cp_isolation=_CODE_PAGES, threshold=1.0).best()
-        text = str(guess) if guess else content.decode("cp1251", errors="replace")
+        text = content.decode("utf-8-sig", errors="replace")
+        damaged = text.count("\ufffd")
+        if damaged * 4 > len(text) - len(text.encode("ascii", "ignore")):  # Not just a stray byte.
+            guess = from_bytes(content, cp_isolation=_CODE_PAGES, threshold=1.0).best()
+            text = str(guess) if guess else content.decode("cp1251", errors="replace")
     if "\0" in text:
         raise ReadingError("not-text", _("This is not a text file."))
     return text.rstrip("\x1a")  # The end-of-file mark of DOS programs.

@@ -13,7 +13,13 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.reading.errors import ReadingError
-from calculators.reading.numbers import TIMES_SIGNS, read_number, read_probability, tidy
+from calculators.reading.numbers import (
+    COMMA_COLUMN,
+    TIMES_SIGNS,
+    read_number,
+    read_probability,
+    tidy,
+)
 from calculators.text import Text, excerpt, fill
 
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
@@ -24,6 +30,7 @@ _ODD_SPACES = re.compile(r"[^\S\t\n\r]{2,}|[^\S\t\n\r ]")
 _SPACE_GROUPS = re.compile(r"-?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?")
 _THOUSANDS_COMMAS = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 _DECIMAL_COMMA = re.compile(r"-?[0-9' ]*,[0-9]+")
+_SURE_POINT = re.compile(r"-?(?:[0-9]*\.(?:[0-9]{1,2}|[0-9]{4,})|0\.[0-9]+)")
 _MISSING_VALUE = re.compile(r"[-+]?(?:nan|inf|infinity|none|null|n/a|#\S*|-+)", re.IGNORECASE)
 _RANGE_DASH = re.compile(r"(?<=[0-9])(?: *- *| *(?:\.\.+|…) *)(?=[0-9])")
 
@@ -46,7 +53,7 @@ def read_list(text: str, *, language: str, units: Collection[str] = ()) -> Serie
     if not words:
         raise ReadingError("empty", _("Enter at least one number."))
     with_commas = [word for word in words if "," in word]
-    language = comma_language(with_commas, language)
+    language = column_language(words, language)
     if with_commas and any(", " in line for line in lines) and "." not in with_commas[0]:
         notes.append(
             fill(_("In “{text}” the comma was read as decimal."), text=excerpt(with_commas[0]))
@@ -75,12 +82,22 @@ def read_edges(text: str, *, language: str, units: Collection[str] = ()) -> Seri
     return Series([intervals[0][0], *series.values[1::2]], series.notes)
 
 
-def comma_language(words: Iterable[str], language: str) -> str:
-    """The language to read `words` in: one comma that is surely decimal settles all the others."""
-    sure = (
-        _DECIMAL_COMMA.fullmatch(word) and not _THOUSANDS_COMMAS.fullmatch(word) for word in words
+def column_language(words: Collection[str], language: str) -> str:
+    """The language to read a column in: a separator that is surely decimal settles the others."""
+    if has_decimal_comma(words):
+        return "ru" if any(map(_SURE_POINT.fullmatch, words)) else COMMA_COLUMN
+    return (
+        "en"
+        if any("," in word for word in words) and any(map(_SURE_POINT.fullmatch, words))
+        else language
     )
-    return "ru" if any(sure) else language
+
+
+def has_decimal_comma(words: Iterable[str]) -> bool:
+    return any(
+        "," in word and _DECIMAL_COMMA.fullmatch(word) and not _THOUSANDS_COMMAS.fullmatch(word)
+        for word in words
+    )
 
 
 def check_length(count: int, limit: int = limits.OBSERVATIONS) -> None:
@@ -174,7 +191,7 @@ def _read_all(words: list[str], language: str, units: Collection[str]) -> list[f
     values = []
     for position, word in enumerate(words, start=1):
         simple = word.replace(",", ".") if decimal_comma else word
-        if _SIMPLE.fullmatch(simple):
+        if _SIMPLE.fullmatch(simple) and not (language == COMMA_COLUMN and "." in word):
             values.append(float(simple))
             continue
         try:

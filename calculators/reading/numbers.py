@@ -15,6 +15,9 @@ from calculators.text import excerpt
 # Enough digits for 1 − 1e-300 to stay different from 1.
 EXACT = Context(prec=500)
 
+#: In place of a language: other numbers in the column have decimal commas, so "1.200" is in doubt.
+COMMA_COLUMN = "ru-column"
+
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _TIDY = _INVISIBLE | dict.fromkeys(map(ord, "−–—‑‒‐"), "-")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
@@ -38,7 +41,8 @@ _GROUPED = [
     )
     for group, point in (("[ ']", "[.,]"), (",", r"\."), (r"\.", ","))
 ]
-_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_SWAPPED = str.maketrans(".,", ",.")
 _COMPLEMENT = re.compile(r"1 ?- ?(?=[0-9.,])")
 _LOOKALIKES = {"O": 0, "o": 0, "О": 0, "о": 0, "З": 3, "з": 3, "l": 1, "I": 1, "б": 6}
 _WITH_UNIT = re.compile(r".*[0-9] (?P<unit>(?:1/)?[^\W0-9_]+\.?)")
@@ -69,7 +73,7 @@ def tidy(text: str) -> str:
 
 def read_number(text: str, *, language: str, units: Collection[str] = ()) -> Number:
     """Read one number. `units` are the spellings of a unit that may follow it."""
-    if _SIMPLE.fullmatch(text) and (language == "ru" or "," not in text):
+    if _SIMPLE.fullmatch(text) and _doubted(language) not in text:
         exact = Decimal(text.replace(",", "."))
         return Number(exact, Decimal(f"1e{exact.as_tuple().exponent}"))
     return _read(_prepare(text, units), language)
@@ -104,6 +108,11 @@ def read_count(text: str, *, language: str) -> Number:
     if number.exact != number.exact.to_integral_value():
         raise ReadingError("not-whole", _("A whole number is expected."))
     return number
+
+
+def _doubted(language: str) -> str:
+    """The separator that may mean thousands when three digits follow it."""
+    return {"ru": " ", COMMA_COLUMN: "."}.get(language, ",")
 
 
 def _prepare(text: str, units: Collection[str]) -> str:
@@ -156,13 +165,14 @@ def _unsigned(body: str, language: str, typed: str) -> Number:
 
 def _split_digits(digits: str, language: str, typed: str) -> tuple[str, str]:
     """The digits before and after the decimal separator."""
-    if not language.startswith("ru") and _THOUSANDS_OR_DECIMAL.fullmatch(typed.lstrip("+- ")):
+    either = _THOUSANDS_OR_DECIMAL.fullmatch(typed.lstrip("+- "))
+    if either and either[1] == _doubted(language):
         raise ReadingError(
             "ambiguous-comma",
             _("Does “{typed}” mean {decimal} or {thousands}? Type the one you mean."),
             typed=typed,
-            decimal=typed.replace(",", ".").rstrip("0").rstrip("."),
-            thousands=typed.replace(",", ""),
+            decimal=typed.translate(_SWAPPED).rstrip("0").rstrip(".,"),
+            thousands=typed.replace(either[1], ""),
         )
     for pattern in (_PLAIN, *_GROUPED):
         match = pattern.fullmatch(digits)

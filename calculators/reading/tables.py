@@ -20,6 +20,7 @@ Headings = Mapping[str, Collection[str]]
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _ROWS_SEARCHED = 40
 _DECLARED_SEPARATOR = re.compile(r'\A"?sep=(.)"?[ \t;,]*$', re.IGNORECASE | re.MULTILINE)
+_UNIT = re.compile(r"[(\[]?(?:h|hr|hours|km|ч|час|часы|км|тыс\. км|шт|-)?\.?[)\]]?", re.IGNORECASE)
 _TOTALS = re.compile(r"(?:итого|всего|totals?)\b", re.IGNORECASE)
 
 
@@ -69,6 +70,8 @@ def read_grid(text: str, headings: Headings) -> Grid:
             header = cells
             grid.headings.update({key: cells[place] for key, place in places.items()})
         if number <= header_row or cells == header or not any(cells) or cells[0][:2] == "# ":
+            continue
+        if number == header_row + 1 and header and all(map(_UNIT.fullmatch, cells)):
             continue
         if _TOTALS.match(next(filter(None, cells))):
             grid.notes.append(fill(_("Row {row} holds totals and was skipped."), row=number))

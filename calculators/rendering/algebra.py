@@ -40,6 +40,8 @@ def numbers(chances: Mapping[str, Chances], column: int) -> Term:
 
 def reliability_formula(scheme: Scheme, term: Term) -> str:
     """Empty if the formula would be too long to read, or a number for it is missing."""
+    if len([*schemes.occurrences(scheme)]) > 2 * _MOST_TERMS:
+        return ""
     written = Counter[str]()
 
     def counted(name: str, failed: bool) -> str:

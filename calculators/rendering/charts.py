@@ -39,8 +39,10 @@ def chart_svg(chart: Chart) -> str:
 
 def size_inches(chart: Chart) -> tuple[float, float]:
     names = _row_names(chart)
-    plot = _PLOT_HEIGHT if names is None else min(4.6, max(1.3, _LINE * (len(names) + 1)))
-    return _WIDTH, _BOTTOM + plot + _top(chart)
+    if names is None:
+        return _WIDTH, _BOTTOM + _PLOT_HEIGHT + _top(chart)
+    line = _LINE if any(names) else _LINE / 1.6
+    return _WIDTH, _BOTTOM + min(4.6, max(1.3, line * (len(names) + 1))) + _top(chart)
 
 
 @lru_cache(maxsize=512)
@@ -64,12 +66,16 @@ def _cached_svg(chart: Chart, language: str) -> str:
             ylabel=chart.y_label,
         )
         for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter(lambda value, _position: show(float(f"{value:.12g}")))
+            axis.set_major_formatter(_tick)
         series.draw(axes, chart.series)
         _finish(axes, chart)
         output = io.StringIO()
         figure.savefig(output, format="svg", metadata={"Date": None, "Creator": None})
     return output.getvalue()
+
+
+def _tick(value: float, _position: int) -> str:
+    return show(float(f"{value:.12g}"), probability=True)  # Keeps ticks just under 1 apart.
 
 
 def _row_names(chart: Chart) -> list[str] | None:

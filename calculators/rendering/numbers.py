@@ -68,7 +68,7 @@ def _parts(value: float, probability: bool) -> tuple[str, str, int]:
         number = Decimal(f"{value:.{_DIGITS - 1}e}")
     if not number:
         return "", "0", 0
-    if not -6 < number.adjusted() < 9:
+    if not -5 < number.adjusted() < 9:
         return ("", *_scientific(number))
     return "", f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}", 0
 

@@ -10,6 +10,8 @@ from calculators.text import Text
 
 Point = tuple[float, float]
 
+# Up to this width a drawing can be shrunk to a phone and still be read; a wider one scrolls.
+_FITS_A_PHONE = 760
 # The first is the page's font, and the second the PDF's.
 _FONTS = "'STIX Two Text', 'Libertinus Serif', serif"
 
@@ -47,6 +49,8 @@ class Canvas:
         self.add("text", x=x, y=y + 0.33 * size, **style | attributes).text = text
 
     def drawing(self, caption: Text, description: str) -> Drawing:
+        if self.width > _FITS_A_PHONE:
+            self._root.set("class", "wide")
         self._set(self._root, {"role": "img", "aria_label": description})
         return Drawing(str(caption), tostring(self._root, encoding="unicode"), self.width)
 

@@ -19,7 +19,7 @@ from calculators.reading import (
     read_number,
     read_probability,
 )
-from calculators.reading.lists import Series, at_position, check_length, comma_language
+from calculators.reading.lists import Series, at_position, check_length, column_language
 from calculators.reading.workbooks import file_text
 from calculators.rendering.document import Block, Paragraph
 from calculators.rendering.numbers import editable, show
@@ -102,7 +102,7 @@ class Input(ABC):
 
     def for_column(self, heading: str, cells: Sequence[str], context: Context) -> Context:
         """The context for the cells of one column, which may settle what a lone cell cannot."""
-        return replace(context, language=comma_language(cells, context.language))
+        return replace(context, language=column_language(cells, context.language))
 
     @abstractmethod
     def read(self, raw: object, context: Context) -> Any:

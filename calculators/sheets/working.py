@@ -24,8 +24,8 @@ from calculators.sheets.formulas import in_numbers, in_symbols
 from calculators.sheets.quantities import Kind, Quantity, Role
 from calculators.sheets.sheet import Step
 
-# A table with more columns than this is turned on its side.
-_MOST_COLUMNS = 8
+# A table that would be wider than this many characters is turned on its side.
+_MOST_CHARACTERS = 90
 #: A longer table is cut short on a page; the API gives it whole.
 MOST_ROWS = 200
 
@@ -135,7 +135,8 @@ class Working:
         grid: list[list[Cell]] = [[self.corner(rows[0]), *(headings[index] for index in shown)]]
         for row in rows:
             grid.append([self.row_name(row), *(self.cell(row, index) for index in shown)])
-        if len(headings) > _MOST_COLUMNS:
+        columns = list(zip(*grid, strict=True))[1:]
+        if sum(2 + max(len(str(cell)) for cell in one) for one in columns) > _MOST_CHARACTERS:
             grid = [list(column) for column in zip(*grid, strict=True)]
         if len(headings) > MOST_ROWS:
             grid.append(["…"] * len(grid[0]))

@@ -61,6 +61,8 @@ class Exercise:
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     #: Raises InputError for choices that the calculator allows but a worksheet does not.
     check_choices: Function | None = None
+    #: The sheet's warnings that a student sees while working, by the step that they concern.
+    cautions: Mapping[str, Function] = field(default_factory=dict)
     trials: Trials | None = None
     tables: Sequence[LookUpTable] = ()
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import Number, ReadingError, read_count, read_number, read_probability
-from calculators.reading.lists import comma_language
+from calculators.reading.lists import has_decimal_comma
 from calculators.reading.notation import folded
 from calculators.reading.numbers import tidy
 from calculators.sheets import Evaluation, Kind, Quantity
@@ -37,7 +37,8 @@ def read_entries(
     solution: Evaluation, typed: Mapping[str, Sequence[str]], language: str
 ) -> dict[str, list[Entry]]:
     """Read the cells of each quantity, by its key. Cells not given are empty."""
-    language = comma_language((text.strip() for row in typed.values() for text in row), language)
+    if has_decimal_comma(text.strip() for row in typed.values() for text in row):
+        language = "ru"  # One comma that is surely decimal settles all the others.
     entries = {}
     for quantity in solution.quantities.values():
         if quantity.can_be_marked and quantity.key in typed:

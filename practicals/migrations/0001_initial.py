@@ -50,7 +50,7 @@ class Migration(migrations.Migration):
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
                 ('exercise_slug', models.SlugField(verbose_name='Practical')),
-                ('variants', models.CharField(choices=[('generated', 'Generated: different for every student'), ('printed', 'Printed: those of the handout, in turn')], default='generated', max_length=20, verbose_name='Variants')),
+                ('variants', models.CharField(choices=[('generated', 'Generated: different for every student'), ('printed', 'Ready-made: the printed or teaching ones, in turn')], default='generated', max_length=20, verbose_name='Variants')),
                 ('convention', models.CharField(default='standard', max_length=20, verbose_name='Convention')),
                 ('deadline', models.DateTimeField(blank=True, null=True, verbose_name='Deadline')),
                 ('checks_allowed', models.PositiveSmallIntegerField(blank=True, null=True, verbose_name='Checks allowed')),

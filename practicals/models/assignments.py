@@ -12,7 +12,7 @@ class Assignment(models.Model):
 
     class Variants(models.TextChoices):
         GENERATED = "generated", _("Generated: different for every student")
-        PRINTED = "printed", _("Printed: those of the handout, in turn")
+        PRINTED = "printed", _("Ready-made: the printed or teaching ones, in turn")
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     exercise_slug = models.SlugField(_("Practical"))

@@ -69,6 +69,7 @@ class SectionView:
     #: The mark of what is built there, if it is marked, by its key.
     judged: dict[str, Mark | None]
     statements: list[Block]
+    caution: str | None
     #: In the order of the sheet: grids, and runs of single values.
     parts: list[GridView | list[RowView]]
     figures: list[tuple[str, SafeString]]
@@ -149,6 +150,7 @@ def _section(
     step, trials = section.step, worksheet.exercise.trials
     working = Working(worksheet.solutions[section.trial])
     rows = [_row(worksheet, section, row, feedback) for row in section.rows]
+    caution = worksheet.exercise.cautions.get(step.key)
     parts: list[GridView | list[RowView]] = []
     for over, run in groupby(rows, key=lambda row: row.quantity.over):
         same = list(run)
@@ -159,6 +161,7 @@ def _section(
         choices=_choices(worksheet, step.key),
         judged={one.key: feedback.marks.get(one.key) for one in step.judgements},
         statements=working.statements(step),
+        caution=working.solution.call(caution) if caution else None,
         parts=parts,
         figures=[(plot.key, figures[plot.key]) for plot in step.plots if plot.key in figures],
         notes=feedback.notes.get(section.id, []),

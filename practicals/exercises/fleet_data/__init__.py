@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.practicals.field_data import sheet
+from calculators.catalogue.practicals.field_data import commentary, sheet
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Block, paragraph, table
 from calculators.sheets import Evaluation, InputError
@@ -59,4 +59,5 @@ exercise = Exercise(
     show_data=show_data,
     choices={"table": ("edges",)},
     check_choices=check_choices,
+    cautions={"table": commentary.empty_intervals},
 )

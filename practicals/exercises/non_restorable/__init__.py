@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.practicals.moments_fit import sheet
+from calculators.catalogue.practicals.moments_fit import commentary, sheet
 from calculators.catalogue.vocabulary import LAW_NAMES
 from calculators.core.arrays import Floats
 from calculators.core.pearson import chi2_p_value
@@ -75,6 +75,7 @@ exercise = Exercise(
     show_data=show_data,
     choices={"grouping": ("edges", "closed", "alpha")},
     check_choices=check_choices,
+    cautions={"test": commentary.few_expected, "result": commentary.far_beyond_data},
     trials=Trials(
         input="law",
         steps=("parameters", "test"),

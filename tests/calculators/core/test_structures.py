@@ -82,6 +82,22 @@ def test_minimal_cuts_and_paths(scheme):
     assert list(map(len, structure.listed(structure.cuts, 2))) == list(map(len, cuts[:2]))
 
 
+@given(any_scheme, st.dictionaries(st.sampled_from(NAMES), st.booleans(), max_size=3))
+def test_what_is_left_once_some_states_are_known(scheme, states):
+    rest = schemes.given(scheme, states)
+    known_failed = {name for name, up in states.items() if not up}
+    for failed in subsets([name for name in NAMES if name not in states]):
+        left = rest if isinstance(rest, bool) else works(rest, failed)
+        assert left == works(scheme, failed | known_failed)
+
+
+def test_nested_bridges_do_not_multiply():
+    scheme = "x"
+    for level in range(90):
+        scheme = Group("bridge", (*(f"{arm}{level}" for arm in "abcd"), scheme))
+    assert len(list(schemes.occurrences(schemes.given(scheme, {"a0": False})))) == 360
+
+
 @given(any_scheme, any_scheme)
 def test_a_disagreement_is_a_smallest_one(first, second):
     differing = [one for one in subsets(NAMES) if works(first, one) != works(second, one)]

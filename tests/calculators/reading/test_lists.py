@@ -50,6 +50,13 @@ def test_a_space_that_may_group_digits_is_asked_about(typed, language):
         read_list(typed, language=language)
 
 
+@both_languages
+@pytest.mark.parametrize("typed", ["310,5\n1.040", "310.5\n1,040"])
+def test_the_other_separator_before_three_digits_is_asked_about(typed, language):
+    with pytest.raises(ReadingError, match=r"Value 2: .* 1[.,]04 or 1040"):
+        read_list(typed, language=language)
+
+
 def test_a_bad_value_is_named_by_its_position():
     with pytest.raises(ReadingError, match="Value 3: In “4з0”"):
         read_list("400 420 4з0 445", language="en")

@@ -51,6 +51,8 @@ RUSSIAN += "310,5;Отказ\r\n\r\n620,25;приостановка\r\n1 200;П\
         b'"Time (h)", "Status"\n"310,5", Failed\n"620,25", censored\n1200, running\nTotal,3',
         b"\xef\xbb\xbfsep=;\nid;event;TIME\n1;1;310.5\n2;0;620.25\n3;0;1200",
         b"time,censored\n310.5,FALSE\n620.25,TRUE\n1200,1",
+        b"time,state\nh,\n310.5,F\n620.25,S\n1200,S",
+        RUSSIAN.encode().replace(b";", b"\xff;", 1),
         b"failures,suspensions\n310.5,620.25\n,1200",
         b"time  state\n310.5  F\n620.25  S\ntime  state\n1200  S",
         "Hours\tStatus\n310.5\tFailed\n620.25\tcensored\n1200\tcensored".encode("utf-16"),
@@ -67,7 +69,7 @@ RUSSIAN += "310,5;Отказ\r\n\r\n620,25;приостановка\r\n1 200;П\
             ],
         ),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_file_as_people_save_it_reads_like_a_clean_one(content, language):
     assert lives(content, language=language) == LIVES

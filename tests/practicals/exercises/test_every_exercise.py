@@ -33,3 +33,12 @@ def test_any_worksheet_can_be_shown_handed_in_and_reviewed(school, student, inst
     )
     for route in ("review", "solution") if junk == "0.5" else ():
         assert instructor.get(reverse(route, args=[submission.pk])).status_code == 200
+
+
+def test_a_student_is_warned_of_an_interval_with_no_failure(school, student):
+    assignment = Assignment.objects.create(
+        course=school.course, exercise_slug="fleet-data", variants="printed"
+    )
+    work = drafts.issue_work(assignment=assignment, enrolment=school.enrolment)
+    drafts.save_draft(work=work, sent={"edges": "0 10 1000 3000"}, revision="0", tab="")
+    assert "No failure falls in 0–10." in student.get(work.get_absolute_url()).text

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from django.utils.translation import gettext_lazy as _
@@ -24,7 +25,7 @@ class History:
     end: float
     failures: list[float]
 
-    @property
+    @cached_property
     def lives(self) -> Floats:
         """Those that ended in failure, then the one that was suspended."""
         marks = [self.start, *self.failures, self.end]
@@ -65,8 +66,8 @@ def from_cards(aircraft: list[Record], cards: list[Record], part: str | None) ->
 
 
 def _key(row: Record) -> str:
-    """A spreadsheet drops the zeros of "007", and people type RA-1 and ra 1 alike."""
-    return "".join(filter(str.isalnum, folded(row["aircraft"]))).lstrip("0")
+    """Programs write "007" as 7 or 7.0, and people type RA-1 and ra 1 alike."""
+    return "".join(filter(str.isalnum, folded(row["aircraft"]).removesuffix(".0"))).lstrip("0")
 
 
 def _each_once(field: str, rows: list[Record]) -> dict[str, Record]:

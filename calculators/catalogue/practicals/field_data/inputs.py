@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.lives import LivesTable
 from calculators.catalogue.vocabulary import convention_input
 from calculators.sheets import (
@@ -94,6 +95,7 @@ INPUTS = [
             DateInput("start_date", _("Start date"), required=False),
             DateInput("end_date", _("End date"), required=False, headings=("дата конца",)),
         ),
+        most=limits.AIRCRAFT,
         when=_CARDS,
     ),
     TableInput(
@@ -123,6 +125,7 @@ INPUTS = [
                 ),
             ),
         ),
+        most=limits.CARDS,
         when=_CARDS,
     ),
     TextInput(
@@ -149,6 +152,7 @@ INPUTS = [
                 headings=("отказы",),
             ),
         ),
+        most=limits.AIRCRAFT,
         when=_FLEET,
     ),
     LivesTable("lives", _("Lives"), when=_LIVES),

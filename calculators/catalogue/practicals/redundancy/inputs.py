@@ -26,7 +26,7 @@ from calculators.sheets import (
 from calculators.sheets.inputs import Context, Input
 from calculators.text import Text
 
-_CHANCES = ShortList("", "", item=ProbabilityInput("", "", positive=True), most=limits.ELEMENTS)
+_CHANCES = ShortList("", "", item=ProbabilityInput("", "", positive=True), most=limits.CHAIN)
 _POSITIVE_RATE = NumberInput("", "", unit=RATE, positive=True)
 _CHAIN = {"method": tuple(METHODS)}
 
@@ -77,7 +77,7 @@ INPUTS = [
         symbol=r"\lambda_i",
         unit=RATE,
         item=_POSITIVE_RATE,
-        most=limits.ELEMENTS,
+        most=limits.CHAIN,
         when={**_CHAIN, "data": ("rates",)},
     ),
     ShortList(
@@ -85,7 +85,7 @@ INPUTS = [
         _("Reliabilities of the chain's elements"),
         symbol="p_i",
         item=_CHANCES.item,
-        most=limits.ELEMENTS,
+        most=limits.CHAIN,
         when={**_CHAIN, "data": ("probabilities",)},
     ),
     ShortList(
@@ -121,7 +121,7 @@ INPUTS = [
         _("Number of spares"),
         _("Not counting the working copy. Element by element, each may have its own number."),
         item=CountInput("", "", maximum=limits.SPARES),
-        most=limits.ELEMENTS,
+        most=limits.CHAIN,
         when={"method": WITH_SPARES},
     ),
     ProbabilityInput(

@@ -30,7 +30,7 @@ from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.table_inputs import ROW, Record, TableInput
 from calculators.text import Text, fill
 
-_MOST_BLOCKS = _MOST_IN_A_BLOCK = 40
+_MOST_BLOCKS = _MOST_IN_A_BLOCK = 20
 
 _COPIES: dict[str, Any] = {"required": False, "positive": True, "maximum": limits.SPARES}
 _LIST: dict[str, Any] = {"required": False, "most": _MOST_IN_A_BLOCK}

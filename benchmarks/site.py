@@ -15,9 +15,11 @@ from benchmarks.server import Visitor, serving
 from calculators import limits
 from calculators.rendering.document import Bars, Chart, Curve, Figure
 from practicals.models import Assignment, Course, Work
-from practicals.services.courses import add_students
-from practicals.services.drafts import issue_work, save_draft
+from practicals.rosters import Student
+from practicals.services.drafts import save_draft
+from practicals.services.enrolling import import_roster
 from practicals.services.submitting import submit
+from practicals.services.variants import issue_work
 from practicals.worksheets.answer_key import answer_key
 from reliability_site.accounts.services import Name
 
@@ -38,7 +40,9 @@ def _full_worksheets(count: int) -> list[Work]:
     """Generated variants of Practical 1, worked with the Weibull law and the divisor N − 1."""
     course = Course.objects.get()
     assignment = Assignment.objects.create(course=course, exercise_slug="non-restorable")
-    add_students(course=course, names=[Name("Invented", str(n)) for n in range(count)], group="B")
+    import_roster(
+        course=course, students=[Student(n, Name("Invented", str(n)), "B") for n in range(count)]
+    )
     works = []
     for enrolment in course.enrolments.filter(group="B"):
         work = issue_work(assignment=assignment, enrolment=enrolment)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from django import forms
+from django.http import HttpRequest
 
-from calculators import editors
+from calculators import editors, limits
 from calculators.reading import ReadingError
 from calculators.rendering.document import Drawing
 from calculators.sheets import Choice, Sheet
@@ -99,10 +100,27 @@ class InputsForm(forms.Form):
         return any(entry.item.widget in _WIDE for entry in self.entries)
 
 
-def as_typed(sheet: Sheet, raw: Mapping[str, Any]) -> dict[str, str]:
+def as_typed(
+    sheet: Sheet, raw: Mapping[str, Any], *, language: str | None = None
+) -> dict[str, str]:
     """Valid inputs as the text that a user would type for them."""
-    values, _notes = sheet.read(raw)
-    return {item.key: item.as_text(values[item.name]) for item in sheet.inputs if item.key in raw}
+    values, _notes = sheet.read(raw, language=language)
+    given = (item for item in sheet.inputs if item.key in raw and values[item.name] is not None)
+    return {item.key: item.as_text(values[item.name]) for item in given}
+
+
+def take_files(
+    request: HttpRequest, inputs: Iterable[Input], typed: dict[str, str]
+) -> dict[str, Text]:
+    """Put the text of each uploaded file in its field, where it can be seen and mended."""
+    errors = {}
+    for item in inputs:
+        if upload := request.FILES.get(f"{item.key}.file"):
+            try:
+                typed[item.key] = item.from_file(upload.read(limits.REQUEST_BYTES + 1))
+            except ReadingError as error:
+                errors[item.key] = error.message
+    return errors
 
 
 def _shown_text(item: Input, typed: Mapping[str, str]) -> str:

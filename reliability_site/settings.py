@@ -3,6 +3,7 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 import django_stubs_ext
@@ -43,6 +44,7 @@ DEBUG = _setting("DEBUG", "0", one_of=("0", "1")) == "1"
 SECRET_KEY = _setting("SECRET_KEY", "") or data_folder.secret_key(DATA_DIR)
 ALLOWED_HOSTS = _setting("ALLOWED_HOSTS", "127.0.0.1,localhost,[::1]").replace(",", " ").split()
 
+DEMONSTRATION = _setting("DEMO", "1", one_of=("0", "1")) == "1"
 RATE_LIMIT = _whole_number("RATE_LIMIT", 600)
 CALCULATOR_ACCESS = _setting("CALCULATORS", "public", one_of=("public", "signed-in", "instructors"))
 
@@ -142,6 +144,19 @@ AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 AXES_USERNAME_CALLABLE = "reliability_site.accounts.views.attempted_username"
 AXES_LOCKOUT_CALLABLE = "reliability_site.accounts.views.locked_out"
+
+_mail = urlsplit(_setting("MAIL_URL", ""))
+MAIL_IS_SET_UP = bool(_mail.hostname)
+if MAIL_IS_SET_UP:
+    EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtps"
+    EMAIL_HOST = _mail.hostname
+    EMAIL_PORT = _mail.port or (587 if EMAIL_USE_TLS else 465 if EMAIL_USE_SSL else 25)
+    EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = (
+        unquote(_mail.username or ""),
+        unquote(_mail.password or ""),
+    )
+    EMAIL_TIMEOUT = 10
+    DEFAULT_FROM_EMAIL = _setting("MAIL_FROM", f"reliability@{_mail.hostname}")
 
 LANGUAGES = [("ru", "Русский"), ("en", "English")]
 LANGUAGE_CODE = _setting("LANGUAGE", "en", one_of=("en", "ru"))

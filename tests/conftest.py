@@ -7,7 +7,7 @@ from django.utils import translation
 from hypothesis import settings
 
 from practicals.models import Assignment, Course, Enrolment
-from practicals.services import drafts, submitting
+from practicals.services import drafts, submitting, variants
 from practicals.services.courses import create_course
 from reliability_site.accounts.models import User
 from tests.helpers import NORMAL_1
@@ -76,7 +76,7 @@ def instructor(school, client_of):
 @pytest.fixture
 def work(school):
     """Printed variant 1, not yet begun."""
-    return drafts.issue_work(assignment=school.assignment, enrolment=school.enrolment)
+    return variants.issue_work(assignment=school.assignment, enrolment=school.enrolment)
 
 
 @pytest.fixture

@@ -4,7 +4,11 @@ from pathlib import Path
 
 import pytest
 from django.test import Client
+from django.urls import reverse
 from pypdf import PdfReader
+
+from practicals.services import drafts, submitting
+from tests.students import non_restorable
 
 ROOT = Path(__file__).parent.parent
 
@@ -52,3 +56,19 @@ def pdf_text(content):
 
 VARIANT_1 = {key: load_cases("moments-fit")[0]["inputs"][key] for key in ("times", "at")}
 NORMAL_1 = {**VARIANT_1, "law": "normal"}
+
+
+def decide(client, submission, outcome="graded", rubric=(2, 2, 2), **fields):
+    scores = {f"criterion-{number}": score for number, score in enumerate(rubric)}
+    return client.post(
+        reverse("review", args=[submission.pk]), {"outcome": outcome, **scores, **fields}
+    )
+
+
+def hand_in(work, conclusions="The items wear out.", **manner):
+    """Work the variant of Practical 1 with the normal law, as a simulated student would."""
+    work.refresh_from_db()
+    sent = non_restorable.fields(work.data | {"law": "normal"}, **manner)
+    sent |= {"add-trial": "normal", "conclusions": conclusions}
+    drafts.save_draft(work=work, sent=sent, revision=str(work.revision), tab="")
+    return submitting.submit(work=work, revision=str(work.revision))

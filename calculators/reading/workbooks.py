@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Iterable
 from datetime import date, datetime
 from itertools import islice
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -46,7 +47,7 @@ def _sheets(content: bytes) -> list[str]:
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     sheet.reset_dimensions()  # Some programs misstate them.
-                    texts.append(_text(sheet.iter_rows(values_only=True)))
+                    texts.append(_text(sheet.iter_rows()))
             return texts
     except ReadingError:
         raise
@@ -55,7 +56,7 @@ def _sheets(content: bytes) -> list[str]:
         raise ReadingError("bad-workbook", message) from error
 
 
-def _text(rows: Iterable[tuple[object, ...]]) -> str:
+def _text(rows: Iterable[tuple[Any, ...]]) -> str:
     lines, filled = [], 0
     for row in islice(rows, 2**20):
         lines.append("\t".join(map(_cell, row[:_COLUMNS])).rstrip("\t"))
@@ -64,7 +65,10 @@ def _text(rows: Iterable[tuple[object, ...]]) -> str:
     return "\n".join(lines).rstrip("\n")
 
 
-def _cell(value: object) -> str:
+def _cell(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, int) and set(cell.number_format or "General") == {"0"}:
+        return str(value).zfill(len(cell.number_format))  # Such a format shows 4217 as 004217.
     if isinstance(value, datetime):
         value = value.date()
     if isinstance(value, date):

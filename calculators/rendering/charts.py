@@ -74,7 +74,7 @@ def _cached_svg(chart: Chart, language: str) -> str:
     return output.getvalue()
 
 
-def _tick(value: float, _position: int) -> str:
+def _tick(value: float, _position: float) -> str:
     return show(float(f"{value:.12g}"), probability=True)  # Keeps ticks just under 1 apart.
 
 

@@ -138,7 +138,11 @@ class Drawing(Node, frozen=True):
     width: int
 
 
-Block = Heading | Paragraph | Equation | Table | Figure | Drawing
+class PageBreak(Node, frozen=True):
+    pass
+
+
+Block = PageBreak | Heading | Paragraph | Equation | Table | Figure | Drawing
 
 
 class TitleBlock(Node, frozen=True):
@@ -185,6 +189,8 @@ def numbered(blocks: Iterable[Block]) -> Iterator[Block]:
     """The blocks, with numbers in the captions of tables and figures."""
     tables, figures = count(1), count(1)
     for block in blocks:
+        if isinstance(block, PageBreak):  # What follows is a paper of its own.
+            tables, figures = count(1), count(1)
         if isinstance(block, Table) and block.caption:
             pattern, number = _("Table {number}. {caption}"), next(tables)
         elif isinstance(block, Figure | Drawing) and block.caption:

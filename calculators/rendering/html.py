@@ -15,11 +15,14 @@ from calculators.rendering.document import (
     Figure,
     Heading,
     Math,
+    PageBreak,
     Paragraph,
     Rich,
     Table,
 )
 from calculators.rendering.mathml import mathml
+
+_ROW_CLASSES: dict[type, str] = {Figure: "figures", Drawing: "drawings"}
 
 
 def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
@@ -28,7 +31,7 @@ def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
     for kind, run in groupby(blocks, key=type):
         html = _join(_block(block, top_level) for block in run)
         # Pictures that follow one another share a row.
-        row = {Figure: "figures", Drawing: "drawings"}.get(kind)
+        row = _ROW_CLASSES.get(kind)
         pieces.append(format_html('<div class="{}">{}</div>', row, html) if row else html)
     return _join(pieces)
 
@@ -55,6 +58,8 @@ def _join(pieces: Iterable[SafeString]) -> SafeString:
 
 def _block(block: Block, top_level: int) -> SafeString:
     match block:
+        case PageBreak():
+            return SafeString("<hr>")
         case Heading():
             return format_html("<h{0}>{1}</h{0}>", top_level + block.level - 1, block.text)
         case Paragraph():

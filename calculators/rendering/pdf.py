@@ -1,5 +1,6 @@
 """Documents as PDF. The Typst template is fixed; all content reaches it as JSON data."""
 
+import base64
 import json
 import subprocess
 import sys
@@ -38,8 +39,18 @@ def document_pdf(document: Document) -> bytes:
         "title": msgspec.to_builtins(document.title),
         "blocks": blocks,
     }
+    return _typeset("pdf", content)
+
+
+def pictures_png(svgs: list[str]) -> list[bytes]:
+    """Bitmaps, for formats that cannot be relied on to show SVG."""
+    return list(map(base64.b64decode, _typeset("png", svgs).split())) if svgs else []
+
+
+def _typeset(output: str, content: object) -> bytes:
     with _typesetters:
-        return subprocess.check_output(_TYPESETTER, input=json.dumps(content).encode(), timeout=60)
+        data = json.dumps(content).encode()
+        return subprocess.check_output([*_TYPESETTER, output], input=data, timeout=120)
 
 
 def _with_formulas(data: Any) -> Any:

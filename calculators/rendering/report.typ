@@ -115,6 +115,7 @@
 
 #for item in data.blocks {
   if item.type == "heading" { heading(level: item.level, item.text) }
+  else if item.type == "pagebreak" { pagebreak(weak: true) }
   else if item.type == "paragraph" { par(rich(item.text)) }
   else if item.type == "equation" { equation(item) }
   else if item.type == "table" { data-table(item) }

@@ -1,14 +1,28 @@
-"""A script: JSON on standard input, the PDF on standard output. `pdf.py` runs it."""
+"""A script that `pdf.py` runs, with JSON on standard input.
 
+`pdf` writes the PDF of a document; `png` writes a line of base64 for each of a list of SVGs.
+"""
+
+import base64
 import sys
 from pathlib import Path
+from typing import Any
 
 import typst
 
+_PICTURES = b"""
+#set page(width: auto, height: auto, margin: 0pt)
+#for svg in json(bytes(sys.inputs.document)) { page(image(bytes(svg), format: "svg")) }
+"""
+
 if __name__ == "__main__":
-    pdf = typst.compile(
-        Path(__file__).with_name("report.typ").read_bytes(),
-        sys_inputs={"document": sys.stdin.buffer.read().decode()},
-        ignore_system_fonts=True,
-    )
-    sys.stdout.buffer.write(pdf)
+    options: dict[str, Any] = {
+        "sys_inputs": {"document": sys.stdin.buffer.read().decode()},
+        "ignore_system_fonts": True,
+    }
+    if sys.argv[1] == "pdf":
+        output = typst.compile(Path(__file__).with_name("report.typ").read_bytes(), **options)
+    else:
+        pages = typst.compile(_PICTURES, format="png", ppi=220, **options)
+        output = b"\n".join(map(base64.b64encode, pages if isinstance(pages, list) else [pages]))
+    sys.stdout.buffer.write(output)

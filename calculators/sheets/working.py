@@ -149,4 +149,7 @@ class Working:
 
     def row_name(self, quantity: Quantity) -> Rich:
         unit = self.solution.unit(quantity.unit)
-        return (Math(str(quantity.symbol)), *([f", {unit}"] if unit else []))
+        return (
+            Math(str(quantity.symbol)) if quantity.symbol else "",
+            *([f", {unit}"] if unit else []),
+        )

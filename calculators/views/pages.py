@@ -11,14 +11,12 @@ from django.shortcuts import redirect, render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculators import limits
 from calculators.catalogue import sheets
-from calculators.forms import InputsForm, as_typed
-from calculators.reading import ReadingError
+from calculators.forms import InputsForm, as_typed, take_files
 from calculators.rendering.pdf import document_pdf
-from calculators.sheets import InputError, Sheet
+from calculators.sheets import InputError
 from calculators.sheets.presentation import present
-from calculators.text import Text, active_language
+from calculators.text import active_language
 from calculators.views import access
 
 # Proxies commonly refuse a request line over 8 KB.
@@ -58,7 +56,7 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponseBase:
     typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
     example, errors = None, {}
     if posted:
-        errors = _take_files(request, sheet, typed)
+        errors = take_files(request, sheet.inputs, typed)
         if not errors and _DOWNLOAD not in sent and (query := _link(typed)):
             return redirect(f"{request.path}?{query}#result")
     elif not typed:
@@ -82,18 +80,6 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponseBase:
     context["form"] = InputsForm(sheet.inputs, typed, errors)
     status = 429 if "refusal" in context else 200
     return render(request, "calculators/calculator.html", context, status=status)
-
-
-def _take_files(request: HttpRequest, sheet: Sheet, typed: dict[str, str]) -> dict[str, Text]:
-    """Put the text of each uploaded file in its field, where it can be seen and mended."""
-    errors = {}
-    for item in sheet.inputs:
-        if upload := request.FILES.get(f"{item.key}.file"):
-            try:
-                typed[item.key] = item.from_file(upload.read(limits.REQUEST_BYTES + 1))
-            except ReadingError as error:
-                errors[item.key] = error.message
-    return errors
 
 
 def _link(typed: dict[str, str]) -> str:

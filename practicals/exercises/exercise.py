@@ -57,6 +57,11 @@ class Exercise:
     generate: Callable[[Generator, str], Data]
     #: The variant's data as blocks; it takes inputs by name, like any function of the sheet.
     show_data: Function
+    #: The inputs that an instructor gives for a variant of their own, and what completes them.
+    uploaded: tuple[str, ...]
+    complete_upload: Callable[[Data], Data] = dict
+    #: Where the built-in variants' data comes from, if students should be told.
+    origin: Text = ""
     #: The keys of the inputs that the student chooses or builds, by the step that asks for them.
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     #: Raises InputError for choices that the calculator allows but a worksheet does not.

@@ -1,16 +1,12 @@
-import re
 from functools import cache
+from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculators.text import excerpt
-from practicals.models import Course
-from reliability_site.accounts.services import Name
-
-_MOST_STUDENTS = 300
-_NAME_LENGTH = 150
+from practicals.models import Course, Enrolment
+from reliability_site.accounts.models import User
 
 
 @cache
@@ -25,39 +21,27 @@ class CourseForm(forms.ModelForm[Course]):
 
     class Meta:
         model = Course
-        fields = ["title", "institution", "department", "time_zone"]
+        fields = ["title", "institution", "department", "city", "time_zone"]
         help_texts = {"institution": _("Printed on the title page of every report.")}
 
 
-class StudentsForm(forms.Form):
-    group = forms.CharField(label=_("Group"), max_length=50, required=False)
-    names = forms.CharField(
-        label=_("Students"),
-        help_text=_("One on each line: last name, first name and, if there is one, patronymic."),
-        widget=forms.Textarea({"rows": 10}),
-    )
+class CourseSettingsForm(CourseForm):
+    class Meta(CourseForm.Meta):
+        fields = [*CourseForm.Meta.fields, "instructors", "saved_comments"]
+        widgets = {"saved_comments": forms.Textarea({"rows": 4})}
+        help_texts = CourseForm.Meta.help_texts | {
+            "saved_comments": _("One on each line. They are offered when you review a report.")
+        }
 
-    def clean_names(self) -> list[Name]:
-        names, problems = [], []
-        for number, line in enumerate(self.cleaned_data["names"].splitlines(), start=1):
-            # A list copied from a document often comes numbered.
-            words = re.sub(r"[,;\ufeff\u200b]", " ", re.sub(r"^\s*\d+[.)]?\s", "", line)).split()
-            if not words:
-                continue
-            name = Name(words[0], " ".join(words[1:2]), " ".join(words[2:]))
-            if len(words) < 2:
-                problem = _("Line {number}, “{text}”: give both a last name and a first name.")
-            elif len(line) > _NAME_LENGTH:
-                problem = _("Line {number}, “{text}”: this is too long for a name.")
-            elif name in names:
-                problem = _("Line {number}, “{text}”: this name is listed twice.")
-            else:
-                names.append(name)
-                if len(names) <= _MOST_STUDENTS:
-                    continue
-                message = _("Add at most {limit} students at a time.")
-                raise forms.ValidationError(message.format(limit=_MOST_STUDENTS))
-            problems.append(problem.format(number=number, text=excerpt(line.strip())))
-        if problems:
-            raise forms.ValidationError(problems[:10])
-        return names
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        studying = self.instance.enrolments.exclude(role=Enrolment.Role.PREVIEW).values("student")
+        self.fields["instructors"] = forms.ModelMultipleChoiceField(
+            User.objects.filter(is_instructor=True).exclude(pk__in=studying),
+            label=_("Instructors"),
+            widget=forms.CheckboxSelectMultiple,
+        )
+
+
+class CopyForm(forms.Form):
+    title = forms.CharField(label=_("Title"), max_length=200)

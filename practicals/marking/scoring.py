@@ -33,4 +33,5 @@ def credits(
 
 def weighted_mean(credits_and_weights: Iterable[tuple[float, float]]) -> float:
     pairs = list(credits_and_weights)
-    return sum(credit * weight for credit, weight in pairs) / sum(weight for _, weight in pairs)
+    total = sum(weight for _, weight in pairs)
+    return sum(credit * weight for credit, weight in pairs) / total if total else 0.0

@@ -1,6 +1,18 @@
-from practicals.models.assignments import Assignment
+from practicals.models.assignments import Assignment, Extension, UploadedVariant
 from practicals.models.courses import Course, Enrolment
-from practicals.models.submissions import Review, Submission
-from practicals.models.work import Work
+from practicals.models.reviews import Review
+from practicals.models.submissions import Remarking, Submission
+from practicals.models.work import Attachment, Work
 
-__all__ = ["Assignment", "Course", "Enrolment", "Review", "Submission", "Work"]
+__all__ = [
+    "Assignment",
+    "Attachment",
+    "Course",
+    "Enrolment",
+    "Extension",
+    "Remarking",
+    "Review",
+    "Submission",
+    "UploadedVariant",
+    "Work",
+]

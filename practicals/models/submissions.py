@@ -5,16 +5,14 @@ import msgspec
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext_lazy as _
 
-from practicals.models.work import Work
+from practicals.models.courses import Enrolment
+from practicals.models.work import Attachment, Work
 from practicals.worksheets.snapshot import Snapshot
-
-CONCLUSIONS_SCALE = 10
 
 
 class Record(models.Model):
-    """A row that is written once and never changed."""
+    """A row that is written once and never saved again."""
 
     class Meta:
         abstract = True
@@ -29,10 +27,20 @@ class Submission(Record):
     work = models.ForeignKey(Work, models.PROTECT, related_name="submissions")
     number = models.PositiveSmallIntegerField()
     submitted_at = models.DateTimeField()
+    receipt = models.CharField(max_length=20)
     snapshot_json = models.JSONField()
-    #: Copied from the snapshot, so that lists need not load it.
+    attachments = models.ManyToManyField(Attachment, related_name="submissions")
+    #: Rework that an instructor asked for is the same attempt, and is as late as its first version.
+    attempt = models.PositiveSmallIntegerField()
+    attempt_at = models.DateTimeField()
+    #: A classmate whose variant these entries fit far better than the student's own.
+    resembles = models.ForeignKey(Enrolment, models.PROTECT, null=True, related_name="+")
+
+    # A summary of the current marks, so that lists need not load a snapshot. Regrading updates it.
     score = models.FloatField()
+    lost_rows = models.PositiveSmallIntegerField()
     carrying_stopped = models.BooleanField()
+    conclusions = models.TextField()
 
     class Meta:
         ordering = ["number"]
@@ -46,56 +54,34 @@ class Submission(Record):
 
     @cached_property
     def snapshot(self) -> Snapshot:
-        return msgspec.convert(self.snapshot_json, Snapshot)
+        """As handed in, with the marks of the latest regrading if there has been one."""
+        source = next(reversed(list(self.remarkings.all())), self)
+        return msgspec.convert(source.snapshot_json, Snapshot)
 
     @property
-    def is_late(self) -> bool:
-        deadline = self.work.assignment.deadline
-        if deadline is None:
-            return False
-        # A deadline of 23:59 includes the whole of that minute.
-        return self.submitted_at.replace(second=0, microsecond=0) > deadline
+    def files(self) -> models.QuerySet[Attachment]:
+        return self.attachments.defer("content")
+
+    @property
+    def days_late(self) -> int:
+        return self.work.assignment.days_late(self.work.enrolment, self.attempt_at)
+
+    @property
+    def is_clean(self) -> bool:
+        return not (self.lost_rows or self.carrying_stopped)
 
 
-class Override(msgspec.Struct, frozen=True):
-    credit: float
-    reason: str
+class Remarking(Record):
+    """The same entries marked again, after a rule or a fault of marking has changed."""
 
-
-class Review(Record):
-    """An instructor's decision. The newest one stands, and the others are its history."""
-
-    class Outcome(models.TextChoices):
-        GRADED = "graded", _("Graded")
-        RETURNED = "returned", _("Returned for rework")
-
-    submission = models.ForeignKey(Submission, models.PROTECT, related_name="reviews")
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="remarkings")
+    snapshot_json = models.JSONField()
     instructor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
-    outcome = models.CharField(max_length=20, choices=Outcome)
-    comment = models.TextField(blank=True)
-    #: Why an earlier decision was changed.
-    reason = models.CharField(max_length=500, blank=True)
-    overrides_json = models.JSONField(default=dict)
-    calculation_score = models.FloatField()
-    conclusions_score = models.PositiveSmallIntegerField(null=True, blank=True)
-    #: Out of 100.
-    points = models.FloatField(null=True, blank=True)
+    reason = models.CharField(max_length=500)
 
     class Meta:
         ordering = ["pk"]
-        constraints = [
-            models.CheckConstraint(
-                condition=models.Q(outcome="graded", points__range=(0, 100), points__isnull=False)
-                | models.Q(outcome="returned", points__isnull=True),
-                name="points_only_when_graded",
-            )
-        ]
 
     def __str__(self) -> str:
-        return f"{self.submission}: {self.get_outcome_display()}"
-
-    @property
-    def overrides(self) -> dict[str, Override]:
-        """By row key."""
-        return msgspec.convert(self.overrides_json, dict[str, Override])
+        return f"{self.submission}: {self.reason}"

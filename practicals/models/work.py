@@ -16,6 +16,7 @@ class Work(models.Model):
         DRAFT = "draft", _("In progress")
         SUBMITTED = "submitted", _("Awaiting review")
         RETURNED = "returned", _("Returned for rework")
+        ACCEPTED = "accepted", _("Awaiting defence")
         GRADED = "graded", _("Graded")
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="works")
@@ -61,8 +62,32 @@ class Work(models.Model):
     @property
     def checks_left(self) -> int | None:
         """None if there is no limit."""
-        allowed = self.assignment.checks_allowed
+        allowed = self.assignment.check_limit
         return None if allowed is None else max(0, allowed - self.checks_used)
+
+    @property
+    def attachments(self) -> models.QuerySet["Attachment"]:
+        return self.files.filter(is_current=True).defer("content")
 
     def worksheet(self, draft: Draft | None = None) -> Worksheet:
         return Worksheet(self.assignment.exercise, self.data, draft or self.draft)
+
+
+class Attachment(models.Model):
+    """A photo or PDF of working by hand. It is kept in the database, so a backup has it too."""
+
+    work = models.ForeignKey(Work, models.CASCADE, related_name="files")
+    name = models.CharField(max_length=120)
+    content_type = models.CharField(max_length=40)
+    content = models.BinaryField()
+    #: False once taken off the draft, if a submission still has it.
+    is_current = models.BooleanField(default=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("attachment", args=[self.pk])

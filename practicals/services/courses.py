@@ -1,10 +1,10 @@
-from collections.abc import Iterable
+"""Courses: creating, copying, opening for joining."""
 
 from django.db import transaction
 
-from practicals.models import Course, Enrolment
+from practicals.models import Course
 from reliability_site.accounts.models import User
-from reliability_site.accounts.services import Name, SignIn, create_account
+from reliability_site.accounts.services import random_code
 
 
 @transaction.atomic
@@ -15,14 +15,35 @@ def create_course(*, course: Course, instructor: User) -> Course:
 
 
 @transaction.atomic
-def add_students(*, course: Course, names: Iterable[Name], group: str) -> list[SignIn]:
-    """Make an account for each name that the group does not have yet."""
-    enrolled = course.enrolments.filter(group=group).values_list(
-        "student__last_name", "student__first_name", "student__middle_name"
-    )
-    present = {Name(*parts) for parts in enrolled}
-    sign_ins = [create_account(name=name) for name in names if name not in present]
-    Enrolment.objects.bulk_create(
-        Enrolment(course=course, student=sign_in.user, group=group) for sign_in in sign_ins
-    )
-    return sign_ins
+def copy_course(*, course: Course, title: str) -> Course:
+    """The same instructors and assignments, with no students and no dates."""
+    copy = Course.objects.get(pk=course.pk)
+    copy.pk, copy.title, copy.join_code = None, title, ""
+    copy.is_archived = copy.is_demonstration = False
+    copy.save()
+    copy.instructors.set(course.instructors.all())
+    for assignment in course.assignments.all():
+        variants = list(assignment.uploaded_variants.all())
+        assignment.pk, assignment.course, assignment.opens_at, assignment.deadline = (
+            None,
+            copy,
+            None,
+            None,
+        )
+        assignment.save()
+        for variant in variants:
+            assignment.uploaded_variants.create(number=variant.number, data=variant.data)
+    return copy
+
+
+def set_joining(*, course: Course, is_open: bool) -> None:
+    """Each opening makes a new code, so one that has leaked stays dead."""
+    course.join_code = random_code(2) if is_open else ""
+    course.save(update_fields=["join_code"])
+
+
+def keep_comment(*, course: Course, comment: str) -> None:
+    line = " ".join(comment.split())
+    if line and line not in course.comments:
+        course.saved_comments = "\n".join([*course.comments, line])
+        course.save(update_fields=["saved_comments"])

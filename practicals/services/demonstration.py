@@ -1,18 +1,22 @@
 """A course to try the site on. Its people and their work are invented."""
 
+from contextlib import suppress
 from datetime import timedelta
 
 import numpy as np
 from django.conf import settings
 from django.db import transaction
+from django.db.models import ProtectedError, Q
 from django.utils import timezone, translation
 
 from practicals.exercises import EXERCISES
 from practicals.models import Assignment, Course, Enrolment, Work
 from practicals.services.courses import create_course
-from practicals.services.drafts import issue_work, save_draft
+from practicals.services.drafts import save_draft
 from practicals.services.submitting import submit
+from practicals.services.variants import erase, issue_work
 from practicals.worksheets.answer_key import answer_key
+from reliability_site.accounts.models import User
 from reliability_site.accounts.services import Name, SignIn, create_account
 
 _INSTRUCTOR = Name("Образцова", "Вера", "Павловна")
@@ -61,6 +65,26 @@ def create_demonstration() -> list[SignIn]:
     with translation.override("ru"):
         _hand_in_with_a_slip(issue_work(assignment=assignments[0], enrolment=enrolments[1]))
     return [instructor, *students]
+
+
+@transaction.atomic
+def remove_demonstration() -> None:
+    """Delete the course, and those of its invented people who have nothing else on the site."""
+    courses = Course.objects.filter(is_demonstration=True)
+    invented = ["instructor", *(f"student{number + 1}" for number in range(len(_STUDENTS)))]
+    people = list(
+        User.objects.filter(
+            Q(taught_courses__in=courses) | Q(enrolments__course__in=courses), username__in=invented
+        ).distinct()
+    )
+    erase(Work.objects.filter(assignment__course__in=courses))
+    Assignment.objects.filter(course__in=courses).delete()
+    Enrolment.objects.filter(course__in=courses).delete()
+    courses.delete()
+    for user in people:
+        with suppress(ProtectedError):  # They are enrolled, or have graded, in a real course.
+            if not user.taught_courses.exists():
+                user.delete()
 
 
 def _hand_in_with_a_slip(work: Work) -> None:

@@ -1,19 +1,16 @@
-"""Issuing variants, saving drafts and spending checks."""
+"""Saving drafts and spending checks."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import msgspec
-import numpy as np
-from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from calculators.text import Text
-from practicals.models import Assignment, Enrolment, Work
-from practicals.worksheets.checking import check
+from practicals.models import Work
 from practicals.worksheets.editing import edited
 from practicals.worksheets.feedback import (
     Feedback,
@@ -50,24 +47,6 @@ STALE = _(
 def lock(work: Work) -> None:
     """Hold the row until the transaction ends, and reload it."""
     work.refresh_from_db(from_queryset=Work.objects.select_for_update())
-
-
-@transaction.atomic
-def issue_work(*, assignment: Assignment, enrolment: Enrolment) -> Work:
-    """The student's work on the assignment; their variant is made the first time."""
-    if issued := Work.objects.filter(assignment=assignment, enrolment=enrolment).first():
-        return issued
-    exercise = assignment.exercise
-    position = assignment.course.enrolments.filter(pk__lt=enrolment.pk).count()
-    if assignment.variants == Assignment.Variants.PRINTED:
-        position %= len(exercise.printed)
-        data = exercise.printed[position]
-    else:
-        data = exercise.generate(np.random.default_rng(), assignment.convention)
-    defaults = {"variant": position + 1, "data": exercise.variant(data, assignment.convention)}
-    return Work.objects.get_or_create(
-        assignment=assignment, enrolment=enrolment, defaults=defaults
-    )[0]
 
 
 def save_draft(
@@ -114,7 +93,7 @@ def _as_read(work: Work) -> QuerySet[Work]:
 
 def _check(work: Work, worksheet: Worksheet, changes: dict[str, Any]) -> Saved:
     """A limited check is not spent on a repeat, or while there are cells to be mended."""
-    checked = check(worksheet, carried_credit=work.assignment.carried_percent / 100)
+    checked = work.assignment.mark(worksheet)
     earlier = work.checked_draft
     if earlier is None or not earlier.marks_like(worksheet.draft):
         if work.checks_left == 0:
@@ -128,8 +107,7 @@ def _check(work: Work, worksheet: Worksheet, changes: dict[str, Any]) -> Saved:
 
 def last_feedback(*, work: Work, worksheet: Worksheet) -> Feedback:
     draft = work.checked_draft
-    if draft is None:
+    if draft is None or work.assignment.check_limit == 0:
         return Feedback()
     earlier = work.worksheet(draft)
-    checked = check(earlier, carried_credit=work.assignment.carried_percent / 100)
-    return standing_feedback(worksheet, earlier, checked)
+    return standing_feedback(worksheet, earlier, work.assignment.mark(earlier))

@@ -1,48 +1,160 @@
-from collections.abc import Mapping
+"""Reviews, and marking again."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import msgspec
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from practicals.models import Review, Submission
-from practicals.models.submissions import CONCLUSIONS_SCALE, Override
+from practicals.models import Assignment, Remarking, Review, Submission, Work
+from practicals.models.reviews import CRITERION_TOP, DEFENCE_TOP, Decision
 from practicals.services.drafts import RefusedError, lock
+from practicals.services.progress import Progress, class_progress
+from practicals.services.submitting import as_json, summary
+from practicals.worksheets.checking import Checked
+from practicals.worksheets.worksheet import Worksheet
 from reliability_site.accounts.models import User
+
+
+def _unsaved_review(submission: Submission, decision: Decision, calculation: float) -> Review:
+    rules = submission.work.assignment
+    penalty = min(100, rules.late_percent * submission.days_late)
+    outcome, points = Review.Outcome.RETURNED, None
+    if not decision.returned and rules.defence_percent and decision.defence is None:
+        outcome = Review.Outcome.ACCEPTED
+    elif not decision.returned:
+        earned = (
+            (100 - rules.conclusions_percent - rules.defence_percent) * calculation
+            + rules.conclusions_percent * decision.conclusions_score
+            + rules.defence_percent * (decision.defence or 0) / DEFENCE_TOP
+        )
+        outcome, points = Review.Outcome.GRADED, round(earned * (100 - penalty) / 100, 1)
+    return Review(
+        submission=submission,
+        decision_json=msgspec.to_builtins(decision),
+        outcome=outcome,
+        calculation_score=calculation,
+        penalty_percent=penalty,
+        points=points,
+    )
+
+
+def _credits(decision: Decision) -> dict[str, float]:
+    return {key: override.credit for key, override in decision.overrides.items()}
 
 
 @transaction.atomic
 def review(
-    *,
-    submission: Submission,
-    instructor: User,
-    outcome: str,
-    conclusions_score: int | None,
-    comment: str = "",
-    reason: str = "",
-    overrides: Mapping[str, Override] | None = None,
+    *, submission: Submission, instructor: User, decision: Decision, reason: str = ""
 ) -> Review:
     """Grade a report or return it for rework. Earlier decisions stay on record."""
     work = submission.work
     lock(work)
     if work.submissions.filter(number__gt=submission.number).exists():
         raise RefusedError(_("The student has handed in a newer report. Review that one."))
-    overrides = dict(overrides or {})
-    calculation = submission.snapshot.score({key: one.credit for key, one in overrides.items()})
-    points = None
-    if outcome == Review.Outcome.GRADED:
-        share = work.assignment.conclusions_percent
-        conclusions = (conclusions_score or 0) / CONCLUSIONS_SCALE
-        points = round((100 - share) * calculation + share * conclusions, 1)
-    work.status = outcome
-    work.save()
-    return Review.objects.create(
-        submission=submission,
-        instructor=instructor,
-        outcome=outcome,
-        comment=comment,
-        reason=reason,
-        overrides_json=msgspec.to_builtins(overrides),
-        calculation_score=calculation,
-        conclusions_score=conclusions_score,
-        points=points,
+    made = _unsaved_review(submission, decision, submission.snapshot.score(_credits(decision)))
+    made.instructor, made.reason = instructor, reason
+    made.save()
+    if work.status != work.Status.DRAFT:  # A student who has begun another attempt carries on.
+        work.status = made.outcome
+        work.save(update_fields=["status"])
+    return made
+
+
+def history(work: Work) -> list[Review | Remarking]:
+    """Every decision and every new marking, over all versions of the report, oldest first."""
+    reviews = Review.objects.filter(submission__work=work).select_related("instructor")
+    remarkings = Remarking.objects.filter(submission__work=work).select_related("instructor")
+    events: list[Review | Remarking] = [*remarkings.defer("snapshot_json"), *reviews]
+    return sorted(events, key=lambda one: one.created_at)
+
+
+@transaction.atomic
+def accept_clean(*, assignment: Assignment, instructor: User, chosen: set[str]) -> int:
+    """Give full marks for the conclusions of the chosen reports, if they are clean and waiting."""
+    decision = Decision(
+        rubric=tuple((criterion, CRITERION_TOP) for criterion in assignment.criteria)
     )
+    accepted = [
+        review(submission=row.submission, instructor=instructor, decision=decision)
+        for row in class_progress(assignment)
+        if row.is_waiting
+        and row.submission
+        and row.submission.is_clean
+        and str(row.submission.pk) in chosen
+    ]
+    return len(accepted)
+
+
+@dataclass(frozen=True)
+class Regrade:
+    """What marking one report again, under today's rules, would change."""
+
+    row: Progress
+    submission: Submission
+    worksheet: Worksheet
+    checked: Checked
+    marks_change: bool
+    score: float
+    review: Review | None
+
+    @property
+    def points_change(self) -> float:
+        before, after = (one.points if one else None for one in (self.row.review, self.review))
+        return 0.0 if before is None or after is None else round(after - before, 1)
+
+    @property
+    def review_changes(self) -> bool:
+        def facts(one: Review) -> tuple[object, ...]:
+            return one.outcome, one.points, round(one.calculation_score, 9)
+
+        return bool(
+            self.review and self.row.review and facts(self.review) != facts(self.row.review)
+        )
+
+
+def plan_regrading(assignment: Assignment) -> Iterator[Regrade]:
+    """The latest reports whose marks or grade would change. Overrides and rubric scores stay."""
+    for row in class_progress(assignment, with_snapshots=True):
+        if not (submission := row.submission):
+            continue
+        old = submission.snapshot
+        worksheet = Worksheet(assignment.exercise, old.data, old.draft, old.language)
+        checked = assignment.mark(worksheet)
+        before = {
+            key: (one.weight, one.credit, [c.verdict for c in one.cells])
+            for key, one in old.marks.items()
+        }
+        after = {
+            key: (checked.weights[key], checked.credits[key], [m.verdict for m in marks])
+            for key, marks in checked.marks.items()
+        }
+        decision = row.review.decision if row.review else Decision()
+        score = checked.score_with(_credits(decision))
+        renewed = _unsaved_review(submission, decision, score) if row.review else None
+        regrade = Regrade(row, submission, worksheet, checked, before != after, score, renewed)
+        if regrade.marks_change or regrade.review_changes:
+            yield regrade
+
+
+@transaction.atomic
+def regrade(*, assignment: Assignment, instructor: User, reason: str) -> int:
+    planned = list(plan_regrading(assignment))
+    for one in planned:
+        submission = one.submission
+        if one.marks_change:
+            newer = submission.snapshot.remarked(one.worksheet, one.checked)
+            submission.remarkings.create(
+                snapshot_json=as_json(newer), instructor=instructor, reason=reason
+            )
+            Submission.objects.filter(pk=submission.pk).update(**summary(one.checked))
+            submission.snapshot = newer
+        if one.row.review and one.review_changes:
+            review(
+                submission=submission,
+                instructor=instructor,
+                decision=one.row.review.decision,
+                reason=reason,
+            )
+    return len(planned)

@@ -1,7 +1,9 @@
 from datetime import datetime
+from typing import Any
 
 import msgspec
 from django.db import transaction
+from django.db.models import Case, Max, When
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -9,11 +11,14 @@ from django.utils.translation import gettext_lazy
 
 from calculators.rendering.document import TitleBlock
 from calculators.text import Text
-from practicals.models import Submission, Work
+from practicals.models import Assignment, Enrolment, Submission, Work
 from practicals.services.drafts import RefusedError, lock
-from practicals.worksheets.checking import check
-from practicals.worksheets.snapshot import take_snapshot
+from practicals.worksheets.checking import Checked, check
+from practicals.worksheets.snapshot import Snapshot, take_snapshot
 from practicals.worksheets.worksheet import Worksheet
+from reliability_site.accounts.services import random_code
+
+_MOST_COMPARED = 60
 
 
 def obstacles(worksheet: Worksheet) -> dict[str, Text]:
@@ -36,6 +41,7 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
         (_("Group"), work.enrolment.group),
         (_("Variant"), str(work.variant)),
         (_("Instructor"), ", ".join(map(str, course.instructors.all()))),
+        (_("City"), course.city),
         (_("Date"), date_format(date.astimezone(course.zone), "DATE_FORMAT")),
     )
     return TitleBlock(
@@ -46,29 +52,101 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
     )
 
 
-@transaction.atomic
+def as_json(snapshot: Snapshot) -> Any:
+    return msgspec.json.decode(msgspec.json.encode(snapshot))
+
+
+def summary(checked: Checked) -> dict[str, Any]:
+    """The fields of a submission that lists show."""
+    return {
+        "score": checked.score,
+        "lost_rows": checked.lost_rows,
+        "carrying_stopped": checked.carrying_stopped,
+    }
+
+
 def submit(*, work: Work, revision: str) -> Submission:
-    """Hand in the revision that the student previewed. A repeated request changes nothing."""
-    lock(work)
-    latest = work.submissions.last()
-    if latest and not work.is_editable:
-        return latest
-    if revision != str(work.revision):
-        raise RefusedError(_("The worksheet changed after this preview. Look it over again."))
+    """Hand in the revision that the student previewed. A repeated request changes nothing.
+
+    The slow part is done first, so that the database is locked only to store its result.
+    """
+    if not work.is_editable:
+        return work.submissions.latest("number")
     worksheet = work.worksheet()
     for obstacle in obstacles(worksheet).values():
         raise RefusedError(obstacle)
-    now = timezone.now()
-    checked = check(worksheet, carried_credit=work.assignment.carried_percent / 100)
+    now, prepared_from = timezone.now(), work.revision
+    checked = work.assignment.mark(worksheet)
     snapshot = take_snapshot(worksheet, checked, lambda: title_block(work, now))
-    work.status = Work.Status.SUBMITTED
-    work.revision += 1  # A preview left open cannot hand the work in again after it is returned.
-    work.save()
-    return Submission.objects.create(
+    submission = Submission(
         work=work,
-        number=latest.number + 1 if latest else 1,
         submitted_at=now,
-        snapshot_json=msgspec.json.decode(msgspec.json.encode(snapshot)),
-        score=checked.score,
-        carrying_stopped=checked.carrying_stopped,
+        receipt=random_code().upper(),
+        snapshot_json=as_json(snapshot),
+        conclusions=worksheet.draft.conclusions,
+        resembles=_owner_of_entries(work, worksheet) if checked.carrying_stopped else None,
+        **summary(checked),
     )
+    with transaction.atomic():
+        lock(work)
+        latest = work.submissions.defer("snapshot_json").last()
+        if latest and not work.is_editable:
+            return latest
+        if not revision == str(prepared_from) == str(work.revision):
+            raise RefusedError(_("The worksheet changed after this preview. Look it over again."))
+        submission.number = latest.number + 1 if latest else 1
+        if latest and work.status == Work.Status.RETURNED:
+            submission.attempt, submission.attempt_at = latest.attempt, latest.attempt_at
+        else:
+            submission.attempt, submission.attempt_at = latest.attempt + 1 if latest else 1, now
+        submission.save()
+        submission.attachments.set(work.attachments)
+        work.status = Work.Status.SUBMITTED
+        work.revision += 1  # A preview left open cannot hand the work in again once it is returned.
+        work.save()
+    return submission
+
+
+def attempts_left(work: Work) -> int:
+    used = work.submissions.aggregate(used=Max("attempt"))["used"] or 0
+    return max(0, work.assignment.attempts_allowed - int(used))
+
+
+def solution_is_released(work: Work) -> bool:
+    """Never while the student could still use it: on a draft, or before another attempt."""
+    assignment, when = work.assignment, Assignment.Release
+    if work.is_editable or assignment.release == when.NEVER:
+        return False
+    if assignment.release == when.DEADLINE:
+        return assignment.every_deadline_has_passed
+    due = assignment.release == when.SUBMITTED or work.status == Work.Status.GRADED
+    return due and not attempts_left(work)
+
+
+def may_try_again(work: Work) -> bool:
+    return not work.is_editable and attempts_left(work) > 0 and not solution_is_released(work)
+
+
+@transaction.atomic
+def try_again(*, work: Work) -> None:
+    lock(work)
+    if may_try_again(work):
+        work.status = Work.Status.DRAFT
+        work.save(update_fields=["status"])
+
+
+def _owner_of_entries(work: Work, worksheet: Worksheet) -> Enrolment | None:
+    """A classmate on whose variant these entries would be mostly right."""
+    tried = [work.data]
+    others = work.assignment.works.exclude(enrolment__role=Enrolment.Role.PREVIEW)
+    # The student's own group comes first, and is all that is searched in a very large course.
+    nearest = others.order_by(
+        Case(When(enrolment__group=work.enrolment.group, then=0), default=1), "pk"
+    )
+    for other in nearest.only("data", "enrolment", "assignment")[:_MOST_COMPARED]:
+        if other.data not in tried:
+            tried.append(other.data)
+            checked = check(Worksheet(worksheet.exercise, other.data, worksheet.draft))
+            if not checked.carrying_stopped and checked.score > 0.6:
+                return other.enrolment
+    return None

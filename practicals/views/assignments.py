@@ -1,43 +1,117 @@
+"""An assignment's class list and its rules."""
+
+from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
-from practicals.forms.assignments import AssignmentForm
-from practicals.models import Assignment
-from practicals.views.access import taught_assignment, taught_course
-from practicals.views.forms import form_page, posted
-from practicals.views.progress import progress
+from practicals.forms.assignments import AssignmentForm, ExtensionForm, WeightsForm
+from practicals.models import Assignment, Submission
+from practicals.services import variants
+from practicals.services.drafts import RefusedError
+from practicals.services.insight import class_insight
+from practicals.services.progress import progress
+from practicals.views.access import signed_in, taught_assignment, taught_course
+from practicals.views.pages import assignment_page, chosen_students
+from reliability_site.forms import posted
 
 
 @login_required
 @require_safe
 def assignment(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    enrolments = assignment.course.enrolments.select_related("student")
-    context = {
-        "assignment": assignment,
-        "course": assignment.course,
-        "rows": progress((assignment, enrolment) for enrolment in enrolments),
-    }
-    return render(request, "practicals/assignment.html", context)
+    table = progress([assignment], chosen_students(request, assignment.course))
+    return assignment_page(request, "class", assignment, rows=[row for (row,) in table])
+
+
+@login_required
+@require_safe
+def insight(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    found = class_insight(assignment, chosen_students(request, assignment.course))
+    return assignment_page(request, "insight", assignment, insight=found)
 
 
 @login_required
 def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
-    return _edit(request, Assignment(course=taught_course(request, pk)), _("New assignment"))
+    course = taught_course(request, pk)
+    with timezone.override(course.zone):
+        form = AssignmentForm(posted(request), instance=Assignment(course=course))
+        if form.is_valid():
+            made = form.save()
+            return (
+                redirect("variants", made.pk)
+                if made.variants == made.Variants.UPLOADED
+                else redirect(made)
+            )
+        return render(request, "practicals/assignment/new.html", {"form": form, "course": course})
 
 
 @login_required
 def edit_assignment(request: HttpRequest, pk: int) -> HttpResponse:
-    return _edit(request, taught_assignment(request, pk), _("Assignment settings"))
-
-
-def _edit(request: HttpRequest, assignment: Assignment, title: str) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
     with timezone.override(assignment.course.zone):
-        form = AssignmentForm(posted(request), instance=assignment)
+        form = AssignmentForm(posted(request), instance=taught_assignment(request, pk))
         if form.is_valid():
-            return redirect(form.save())
-        return form_page(request, form, title=title, course=assignment.course)
+            if "exercise_slug" in form.changed_data:
+                variants.forget_exercise(form.instance)
+            return _saved(request, form.save(), assignment.get_absolute_url())
+        return assignment_page(request, "settings", assignment, form=form)
+
+
+@login_required
+def weights(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    form = WeightsForm(posted(request), assignment)
+    if form.is_valid():
+        assignment.weights = {
+            key: weight for key, weight in form.cleaned_data.items() if weight != 1
+        }
+        assignment.save(update_fields=["weights"])
+        return _saved(request, assignment, request.path)
+    return assignment_page(request, "weights", assignment, form=form)
+
+
+@login_required
+def extensions(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    if "remove" in request.POST:
+        for extension in assignment.extensions.all():
+            if str(extension.pk) == request.POST["remove"]:
+                extension.delete()
+        return _saved(request, assignment, request.path)
+    with timezone.override(assignment.course.zone):
+        form = ExtensionForm(posted(request), assignment)
+        if form.is_valid():
+            extension = form.extension()
+            extension.instructor = signed_in(request)
+            extension.save()
+            return _saved(request, assignment, request.path)
+        given = assignment.extensions.select_related("enrolment__student")
+        return assignment_page(request, "extensions", assignment, form=form, extensions=given)
+
+
+@login_required
+@require_POST
+def preview(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    try:
+        return redirect(
+            variants.start_preview(assignment=assignment, instructor=signed_in(request))
+        )
+    except RefusedError as refusal:
+        messages.warning(request, refusal.message)
+        return redirect("variants", pk)
+
+
+def _saved(request: HttpRequest, assignment: Assignment, then: str) -> HttpResponse:
+    if Submission.objects.filter(work__assignment=assignment).exists():
+        messages.success(
+            request, _("Saved. Marks and grades already given change only when you regrade.")
+        )
+    else:
+        messages.success(request, _("Saved"))
+    return redirect(then)

@@ -1,35 +1,35 @@
 from django.conf import settings
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.db.models import Count, F, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
-from practicals.forms.courses import CourseForm, StudentsForm
-from practicals.models import Course, Work
+from practicals.forms.courses import CopyForm, CourseForm, CourseSettingsForm
+from practicals.models import Course
 from practicals.services import courses
+from practicals.services.progress import progress
 from practicals.views.access import signed_in, taught_course
-from practicals.views.forms import form_page, posted
-from reliability_site.accounts.services import issue_password
+from practicals.views.pages import course_page
+from reliability_site.forms import form_page, posted
 
 
 @login_required
 @require_safe
 def course(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    assignments = course.assignments.annotate(
-        waiting=Count("works", filter=Q(works__status=Work.Status.SUBMITTED)),
-        graded=Count("works", filter=Q(works__status=Work.Status.GRADED)),
-    ).order_by(F("deadline").asc(nulls_last=True), "pk")
-    context = {
-        "course": course,
-        "assignments": assignments,
-        "enrolments": course.enrolments.select_related("student"),
-    }
-    return render(request, "practicals/course.html", context)
+    assignments = list(course.assignments.all())
+    table = progress(assignments, list(course.students))
+    summaries = [
+        (
+            one,
+            sum(row[n].is_waiting for row in table),
+            sum(row[n].points is not None for row in table),
+        )
+        for n, one in enumerate(assignments)
+    ]
+    return course_page(request, "assignments", course, assignments=summaries, class_size=len(table))
 
 
 @login_required
@@ -45,34 +45,28 @@ def new_course(request: HttpRequest) -> HttpResponse:
 
 @login_required
 def edit_course(request: HttpRequest, pk: int) -> HttpResponse:
-    form = CourseForm(posted(request), instance=taught_course(request, pk))
+    form = CourseSettingsForm(posted(request), instance=taught_course(request, pk))
     if form.is_valid():
-        return redirect(form.save())
-    return form_page(request, form, title=_("Course settings"), course=taught_course(request, pk))
+        course = form.save()
+        return redirect(course if request.user in form.cleaned_data["instructors"] else "home")
+    return course_page(request, "settings", taught_course(request, pk), form=form)
 
 
 @login_required
-@never_cache
-def add_students(request: HttpRequest, pk: int) -> HttpResponse:
-    course = taught_course(request, pk)
-    form = StudentsForm(posted(request))
-    if not form.is_valid():
-        title = _("Add students")
-        return form_page(request, form, title=title, button=title, course=course)
-    names, group = form.cleaned_data["names"], form.cleaned_data["group"]
-    sign_ins = courses.add_students(course=course, names=names, group=group)
-    context = {"course": course, "sign_ins": sign_ins, "skipped": len(names) - len(sign_ins)}
-    return render(request, "practicals/sign_ins.html", context)
+def copy_course(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk, even_archived=True)
+    form = CopyForm(posted(request), initial={"title": course.title})
+    if form.is_valid():
+        return redirect(courses.copy_course(course=course, title=form.cleaned_data["title"]))
+    title = _("Copy for next term")
+    intro = _("The copy has the same instructors and assignments, with no students and no dates.")
+    return form_page(request, form, title=title, intro=intro, button=title, parent=course)
 
 
 @login_required
-@never_cache
-def new_password(request: HttpRequest, pk: int, enrolment_pk: int) -> HttpResponse:
-    course = taught_course(request, pk)
-    # An account that teaches is never another instructor's to take over.
-    enrolment = get_object_or_404(course.enrolments, pk=enrolment_pk, student__is_instructor=False)
-    if request.method != "POST":
-        context = {"course": course, "student": enrolment.student}
-        return render(request, "practicals/new_password.html", context)
-    sign_ins = [issue_password(user=enrolment.student)]
-    return render(request, "practicals/sign_ins.html", {"course": course, "sign_ins": sign_ins})
+@require_POST
+def archive_course(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk, even_archived=True)
+    course.is_archived = request.POST.get("archived") == "yes"
+    course.save(update_fields=["is_archived"])
+    return redirect(course)

@@ -3,8 +3,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from practicals.models import Work
-from practicals.views.progress import progress
+from practicals.models import Enrolment, Work
+from practicals.services.progress import progress
 
 
 @require_safe
@@ -13,14 +13,15 @@ def home(request: HttpRequest) -> HttpResponse:
     user = request.user
     if not user.is_authenticated:
         return render(request, "practicals/welcome.html")
-    enrolments = user.enrolments.select_related("course").prefetch_related("course__assignments")
+    enrolments = user.enrolments.exclude(role=Enrolment.Role.PREVIEW).select_related("course")
     studied = [
-        (enrolment.course, progress((one, enrolment) for one in enrolment.course.assignments.all()))
-        for enrolment in enrolments
+        (one, progress(list(one.course.assignments.all()), [one])[0])
+        for one in enrolments.order_by("course__is_archived", "-course__created_at")
     ]
-    taught = user.taught_courses.annotate(
-        waiting=Count(
-            "assignments__works", filter=Q(assignments__works__status=Work.Status.SUBMITTED)
-        )
-    ).order_by("-created_at")
-    return render(request, "practicals/home.html", {"studied": studied, "taught": taught})
+    awaits = Q(
+        assignments__works__status=Work.Status.SUBMITTED,
+        assignments__works__enrolment__role=Enrolment.Role.STUDENT,
+    )
+    taught = user.taught_courses.annotate(waiting=Count("assignments__works", filter=awaits))
+    context = {"studied": studied, "taught": taught.order_by("is_archived", "-created_at")}
+    return render(request, "practicals/home.html", context)

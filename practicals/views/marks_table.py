@@ -8,7 +8,7 @@ from calculators.rendering.document import Block, Rich
 from practicals.forms.reviews import ReviewForm
 from practicals.marking import Verdict
 from practicals.models import Review
-from practicals.models.submissions import Override
+from practicals.models.reviews import Override
 from practicals.worksheets.snapshot import CellText, Snapshot
 
 
@@ -29,6 +29,10 @@ class MarksRow:
         return [block for text, _verdict in self.cells for block in text.evidence]
 
     @property
+    def needs_a_look(self) -> bool:
+        return self.credit < 1 or self.is_being_overridden
+
+    @property
     def is_being_overridden(self) -> bool:
         return any(field.errors or field.value() for field in self.fields)
 
@@ -36,7 +40,7 @@ class MarksRow:
 def marks_table(
     snapshot: Snapshot, review: Review | None, form: ReviewForm | None = None
 ) -> list[tuple[str, list[MarksRow]]]:
-    overrides = review.overrides if review else {}
+    overrides = review.decision.overrides if review else {}
     table = []
     for section in snapshot.edition.sections:
         rows = []

@@ -106,13 +106,17 @@ def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[s
     # The buttons that start a trial come after the last one, or where the first would be.
     last_repeated = [view for view in sections if view.section.repeated][-1:] or sections[-1:]
     options = exercise.trial_options
+    guided = work.assignment.mode == work.assignment.Mode.GUIDED
+    open_count = worksheet.steps_open(work.checked_draft) if guided else len(sections)
     return {
         "work": work,
         "exercise": exercise,
         "worksheet": worksheet,
         "feedback": feedback,
         "data": data_blocks(worksheet),
-        "sections": sections,
+        "sections": sections[:open_count],
+        "guided": guided,
+        "steps_ahead": len(sections) > open_count,
         "trial_buttons_after": last_repeated[0].section.id if exercise.trials else "",
         "tried": [(key, options[key]) for key in draft.trials],
         "untried": [(key, name) for key, name in options.items() if key not in draft.trials],

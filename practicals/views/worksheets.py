@@ -1,14 +1,15 @@
-"""The student's side: opening a variant, working it, checking it and handing it in."""
+"""The student's side: opening a variant, working it and checking it."""
 
+import json
 import secrets
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
-from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -17,13 +18,14 @@ from calculators.text import Text
 from practicals.models import Assignment, Enrolment, Review, Work
 from practicals.services import drafts, submitting
 from practicals.services.drafts import RefusedError
-from practicals.views.access import own_work
+from practicals.services.variants import issue_work
+from practicals.views.access import admit, own_work
 from practicals.views.worksheet_page import feedback_json, figure_url, own_figures, page_context
-from practicals.worksheets.checking import check
 from practicals.worksheets.editing import edited
-from practicals.worksheets.feedback import Feedback, mending_feedback
-from practicals.worksheets.report import report
+from practicals.worksheets.feedback import Feedback
 from practicals.worksheets.worksheet import Worksheet
+
+_MOST_HELD = 200_000
 
 
 @login_required
@@ -31,24 +33,38 @@ from practicals.worksheets.worksheet import Worksheet
 def start(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment, pk=pk)
     enrolment = get_object_or_404(Enrolment, course=assignment.course_id, student=request.user)
-    return redirect(drafts.issue_work(assignment=assignment, enrolment=enrolment))
+    admit(
+        assignment, enrolment, to_change=not enrolment.works.filter(assignment=assignment).exists()
+    )
+    try:
+        return redirect(issue_work(assignment=assignment, enrolment=enrolment))
+    except RefusedError as refusal:
+        messages.warning(request, refusal.message)
+        return redirect("home")
 
 
-@login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     """The whole page. Every action works here without JavaScript."""
+    sent, held_as = request.POST.dict(), f"unsaved-{pk}"
+    if not request.user.is_authenticated:
+        # A form posted after the sign-in expired waits in the session until its owner is back.
+        if sent and len(json.dumps(sent)) < _MOST_HELD:
+            request.session[held_as] = sent | {"action": "save"}
+        return redirect_to_login(request.path)
     work = own_work(request, pk)
-    if request.method != "POST":
+    sent = sent or request.session.pop(held_as, {})
+    if not sent:
         if not work.is_editable:
             return redirect(work.submissions.latest("number"))
         return _page(request, work, work.worksheet())
     try:
-        saved = _save(request, work)
+        admit(work.assignment, work.enrolment, to_change=True)
+        saved = _save(sent, work)
     except RefusedError as refusal:
         # What was typed is shown back, though it was not saved.
-        draft = edited(work.assignment.exercise, work.draft, request.POST.dict())
+        draft = edited(work.assignment.exercise, work.draft, sent)
         return _page(request, work, work.worksheet(draft), unsaved=refusal.message)
     sheet = saved.worksheet
     if saved.feedback:
@@ -59,7 +75,7 @@ def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
         sheet.errors.update(submitting.obstacles(sheet))
         if not sheet.errors:
             return redirect("submit", work.pk)
-    if sheet.errors:
+    if sheet.errors or request.method != "POST":
         return _page(request, work, sheet)
     return redirect(work.get_absolute_url() + _anchor(request, sheet))
 
@@ -68,9 +84,11 @@ def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def autosave(request: HttpRequest, pk: int) -> HttpResponse:
     """Save, and check if asked to, for the page's script."""
-    work = own_work(request, pk)
     try:
-        saved = _save(request, work)
+        work = own_work(request, pk)
+        saved = _save(request.POST.dict(), work)
+    except PermissionDenied as denial:
+        return JsonResponse({"refusal": str(denial)}, status=409)
     except RefusedError as refusal:
         return JsonResponse({"refusal": refusal.message}, status=409)
     answer: dict[str, Any] = {"revision": work.revision}
@@ -94,35 +112,7 @@ def figure(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     return HttpResponse(chart_svg(figures[key].chart), content_type="image/svg+xml")
 
 
-@login_required
-@never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
-def submit(request: HttpRequest, pk: int) -> HttpResponse:
-    """A preview of the report, with whatever is worth mending first, and the button to hand in."""
-    work = own_work(request, pk)
-    if request.method == "POST":
-        try:
-            submission = submitting.submit(work=work, revision=request.POST.get("revision", ""))
-        except RefusedError as refusal:
-            messages.warning(request, refusal.message)
-            return redirect("submit", work.pk)
-        messages.success(request, _("Your report has been handed in."))
-        return redirect(submission)
-    sheet = work.worksheet()
-    if not work.is_editable or submitting.obstacles(sheet):
-        return redirect(work)
-    feedback = mending_feedback(sheet, check(sheet))
-    context = {
-        "work": work,
-        "feedback": feedback,
-        "notes": [note for notes in feedback.notes.values() for note in notes],
-        "document": report(sheet, submitting.title_block(work, timezone.now())),
-    }
-    return render(request, "practicals/submit.html", context)
-
-
-def _save(request: HttpRequest, work: Work) -> drafts.Saved:
-    sent = request.POST.dict()
+def _save(sent: dict[str, str], work: Work) -> drafts.Saved:
     tab = sent.get("tab", "")[:32]
     return drafts.save_draft(
         work=work,
@@ -157,6 +147,7 @@ def _page(
         "tab": secrets.token_hex(8),
         "revision": request.POST.get("revision", "") if unsaved else work.revision,
         "unsaved": unsaved,
+        "deadline": work.assignment.deadline_for(work.enrolment),
         "returned": returned and returned.last(),
     }
     return render(

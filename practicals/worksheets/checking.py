@@ -7,7 +7,7 @@ from calculators.sheets import UndefinedError
 from practicals import marking
 from practicals.exercises.exercise import Trials
 from practicals.marking import Mark, Marking, Verdict, marks
-from practicals.worksheets.worksheet import FINAL, Worksheet
+from practicals.worksheets.worksheet import FINAL, Worksheet, quantity_key
 
 
 @dataclass(frozen=True)
@@ -21,33 +21,47 @@ class Checked:
 
     @property
     def score(self) -> float:
-        return marking.weighted_mean((self.credits[key], self.weights[key]) for key in self.marks)
+        return self.score_with({})
+
+    def score_with(self, overrides: Mapping[str, float]) -> float:
+        credits = {**self.credits, **overrides}
+        return marking.weighted_mean((credits[key], self.weights[key]) for key in self.marks)
+
+    @property
+    def lost_rows(self) -> int:
+        return sum(credit < 1 for credit in self.credits.values())
 
     @property
     def needs_mending(self) -> bool:
         return any(mark.verdict.needs_mending for row in self.marks.values() for mark in row)
 
 
-def check(worksheet: Worksheet, *, carried_credit: float = 1.0) -> Checked:
+def check(
+    worksheet: Worksheet, *, carried_credit: float = 1.0, weights: Mapping[str, float] | None = None
+) -> Checked:
+    """`weights` is by quantity key; one that it leaves out weighs 1."""
     markings = {
         trial: marking.mark_sheet(solution, worksheet.entries[trial])
         for trial, solution in worksheet.solutions.items()
     }
-    found, weights = {}, {}
+    found, shares = {}, {}
     for section in worksheet.sections:
         for judgement in section.step.judgements:
             found[judgement.key] = [marking.judge(worksheet.solution, judgement)]
-            weights[judgement.key] = 1.0
+            shares[judgement.key] = 1.0
         for row in section.rows:
             found[row.key] = markings[section.trial].marks[row.quantity.key]
             # Trials share one weight, so that trying more of them neither pays nor costs.
-            weights[row.key] = 1 / len(markings) if section.repeated else 1.0
+            shares[row.key] = 1 / len(markings) if section.repeated else 1.0
     if trials := worksheet.exercise.trials:
-        found[FINAL], weights[FINAL] = [_mark_final(worksheet, trials, markings)], 1.0
+        found[FINAL], shares[FINAL] = [_mark_final(worksheet, trials, markings)], 1.0
+    weighed = {
+        key: share * (weights or {}).get(quantity_key(key), 1) for key, share in shares.items()
+    }
     return Checked(
         found,
-        weights,
-        marking.credits(found, weights, carried_credit=carried_credit),
+        weighed,
+        marking.credits(found, weighed, carried_credit=carried_credit),
         any(one.carrying_stopped for one in markings.values()),
     )
 

@@ -17,7 +17,7 @@ from calculators.sheets import Quantity, Role
 from calculators.sheets.presentation import as_read
 from calculators.sheets.working import Working
 from calculators.text import excerpt
-from practicals.worksheets.worksheet import FINAL, Worksheet
+from practicals.worksheets.worksheet import FINAL, UPLOADED, Worksheet
 
 
 class OwnWorking(Working):
@@ -41,7 +41,9 @@ def report(worksheet: Worksheet, title: TitleBlock) -> Document:
 
 
 def data_blocks(worksheet: Worksheet) -> list[Block]:
-    return list(worksheet.solution.call(worksheet.exercise.show_data))
+    exercise = worksheet.exercise
+    origin = "" if worksheet.data.get(UPLOADED) else exercise.origin
+    return [*plain_paragraphs(str(origin)), *worksheet.solution.call(exercise.show_data)]
 
 
 def _blocks(worksheet: Worksheet) -> Iterator[Block]:

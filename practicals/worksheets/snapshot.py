@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from django.conf import settings
 from django.utils import translation
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from calculators.rendering.document import Block, Document, Math, Rich, TitleBlock, prose
 from calculators.sheets import Kind
@@ -79,6 +79,15 @@ class Snapshot(Struct, frozen=True):
     @property
     def edition(self) -> Edition:
         return self.editions.get(active_language()) or self.editions[self.language]
+
+    def remarked(self, worksheet: Worksheet, checked: Checked) -> "Snapshot":
+        """The marks of a newer marking, with the report exactly as it was handed in."""
+        newer = take_snapshot(worksheet, checked, lambda: self.edition.report.title)
+        editions = {
+            language: Edition(self.editions.get(language, edition).report, edition.sections)
+            for language, edition in newer.editions.items()
+        }
+        return structs.replace(newer, editions=editions)
 
     def score(self, overrides: Mapping[str, float]) -> float:
         """The score of the calculation, with an instructor's credit in place of some rows'."""

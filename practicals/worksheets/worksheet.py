@@ -17,6 +17,12 @@ from practicals.worksheets.draft import Draft
 CONCLUSIONS_LENGTH = 10_000
 #: The key of the decision on which trial to end with.
 FINAL = "final"
+#: Set in a variant's data if an instructor supplied it; it is no input of the sheet.
+UPLOADED = "uploaded"
+
+
+def quantity_key(row_key: str) -> str:
+    return row_key.rpartition(":")[2]
 
 
 @dataclass(frozen=True)
@@ -82,6 +88,16 @@ class Worksheet:
             return self.sections
         return self.sections[: [section.repeated for section in self.sections].index(True)]
 
+    def steps_open(self, checked: Draft | None) -> int:
+        """In guided mode: a step opens once the one before it has been filled in and checked."""
+        checked = checked or Draft()
+        for count, section in enumerate(self.visible_sections, start=1):
+            cells = (checked.entries.get(name) for row in section.rows for name in row.cells)
+            built = (checked.choices.get(one.key) for one in section.step.judgements)
+            if not (all(cells) and all(built)):
+                return count
+        return len(self.visible_sections)
+
     @property
     def rows(self) -> Iterator[Row]:
         return (row for section in self.sections for row in section.rows)
@@ -135,6 +151,7 @@ class Worksheet:
         chosen = {key: choices[key] for key in exercise.choice_keys if key in choices}
         trial_input = exercise.trials.input if exercise.trials else None
         raw = {**self.data, **chosen, **({trial_input: self.final} if trial_input else {})}
+        raw.pop(UPLOADED, None)
         first = exercise.sheet.solve(raw, language=self.language)
         if exercise.check_choices:
             first.call(exercise.check_choices)

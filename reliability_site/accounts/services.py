@@ -5,14 +5,15 @@ import secrets
 import unicodedata
 from dataclasses import dataclass
 from itertools import count
+from typing import Any
 
 from django.contrib.auth.hashers import PBKDF2PasswordHasher
 
 from reliability_site.accounts.models import User
 
-# No 0/o or 1/l/i: these passwords are read from paper.
+# No 0/o or 1/l/i: passwords and codes are read from paper.
 _ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"
-# A random 59-bit password needs little stretching, so a whole class is added in a moment.
+# A random 59-bit password needs little stretching, so the first start is not held up.
 # Django rehashes it at full strength on the first sign-in.
 _ITERATIONS = 20_000
 
@@ -37,19 +38,27 @@ class SignIn:
     password: str
 
 
-def create_account(*, name: Name, username: str = "", is_instructor: bool = False) -> SignIn:
+def random_code(groups: int = 3) -> str:
+    return "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(groups))
+
+
+def new_user(*, name: Name, username: str = "", **fields: Any) -> User:
+    """An account that nobody can sign in to yet."""
     user = User(
         username=username or _free_username(name),
         last_name=name.last,
         first_name=name.first,
         middle_name=name.middle,
-        is_instructor=is_instructor,
+        **fields,
     )
-    return issue_password(user=user)
+    user.set_unusable_password()
+    user.save()
+    return user
 
 
-def issue_password(*, user: User) -> SignIn:
-    password = "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(3))
+def create_account(*, name: Name, username: str = "", **fields: Any) -> SignIn:
+    """An account with a random password, for commands that can print it."""
+    user, password = new_user(name=name, username=username, **fields), random_code()
     hasher = PBKDF2PasswordHasher()
     user.password = hasher.encode(password, hasher.salt(), _ITERATIONS)
     user.save()

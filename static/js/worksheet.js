@@ -1,15 +1,19 @@
 // Makes the worksheet smoother. It computes nothing, and the form works without it.
 
 import { Autosave } from "./autosave.js";
+import { Backup } from "./backup.js";
 
 const form = document.getElementById("worksheet");
 const summary = document.getElementById("summary");
 const autosave = new Autosave(form, document.getElementById("save-state"), showAnswer);
+const backup = new Backup(form);
 let leaving = false;
 // A choice decides which cells there are, so after one is edited the page must be fetched again.
-let layoutIsStale = !!form.querySelector(".is-invalid");
+// So must it after a check in guided mode, which may open a step.
+let layoutIsStale = "guided" in form.dataset || !!form.querySelector(".is-invalid");
 
 function showAnswer({ figures = {}, feedback }, sent) {
+  if (!autosave.unsaved) backup.clear();
   for (const holder of form.querySelectorAll("[data-figure]")) {
     const image = holder.querySelector("img");
     const source = figures[holder.dataset.figure];
@@ -42,7 +46,31 @@ function edited(field) {
     summary.classList.add("outdated");
   }
   if (field.closest("[data-applies]")) layoutIsStale = true;
+  backup.keep(field);
   autosave.edited();
+}
+
+/** Entries left unsaved go straight back, unless newer work has been saved since. */
+function recover() {
+  const { isCurrent, fields } = backup.recovered();
+  const notice = document.getElementById("recovered");
+  const restore = () => {
+    for (const [name, text] of fields) {
+      form.elements[name].value = text;
+      edited(form.elements[name]);
+    }
+    const choice = fields.map(([name]) => form.elements[name]).find((one) => one.closest("[data-applies]"));
+    if (choice) applyChoice(choice);
+  };
+  if (!fields.length) return;
+  if (isCurrent) return restore();
+  notice.hidden = false;
+  notice.addEventListener("click", ({ target }) => {
+    if (!target.value) return;
+    notice.hidden = true;
+    if (target.value === "restore") restore();
+    else backup.clear();
+  });
 }
 
 /** Leave the page through a form, but only once the draft is safe. */
@@ -120,3 +148,4 @@ if (sessionStorage.scrollAfterCheck) {
 }
 
 for (const element of form.querySelectorAll("[data-without-script]")) element.hidden = true;
+recover();

@@ -44,6 +44,13 @@ def paste(page, selector, text):
     )
 
 
+def grade_by_keyboard(page, scores="222"):
+    page.wait_for_load_state()
+    page.keyboard.type(scores)
+    with page.expect_navigation():
+        page.keyboard.press("Control+Enter")
+
+
 def download_pdf(page):
     with page.expect_download() as download:
         press(page, "Download PDF")

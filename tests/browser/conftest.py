@@ -39,10 +39,15 @@ def browser():
 
 
 @pytest.fixture
-def visit(browser, live_server, monkeypatch):
-    """Opens the site with the demonstration course in a fresh profile, signed in if asked."""
+def passwords(live_server):
+    """Of the accounts on the site, by username."""
+    return {one.user.username: one.password for one in create_demonstration()}
+
+
+@pytest.fixture
+def visit(browser, live_server, passwords, monkeypatch):
+    """Opens the site in a fresh profile, signed in if asked."""
     monkeypatch.setattr(PBKDF2PasswordHasher, "iterations", 20_000)  # No rehashing at sign-in.
-    passwords = {one.user.username: one.password for one in create_demonstration()}
     faults = []
 
     def open_page(username=None, language="en", width=1280, **options):

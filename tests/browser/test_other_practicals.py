@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from practicals.exercises import EXERCISES
-from tests.browser.actions import download_pdf, fill_in, fits_the_screen, press
+from tests.browser.actions import download_pdf, fill_in, fits_the_screen, grade_by_keyboard, press
 from tests.students import fleet_data, hydraulics, restorable
 from tests.students.paper import as_fields
 
@@ -50,13 +50,11 @@ def test_from_a_variant_to_a_graded_pdf(visit, slug, student, mistake, language,
     instructor.goto(page.url + "review/")
     expect(instructor.locator(".marks-row.lost")).to_have_count(1)
     assert fits_the_screen(instructor)
-    instructor.fill("[name=conclusions_score]", "10")
-    press(instructor, "Give the grade")
-    instructor.wait_for_url("**/assignments/*/")
+    grade_by_keyboard(instructor)
 
     pdf = download_pdf(page)
     assert pdf.count("Рисунок" if language == "ru" else "Figure") == figures
-    assert "100 (Образцова" in pdf
+    assert "100. Образцова" in pdf
 
 
 def test_a_diagram_built_by_pointing_is_answered_on_the_drawing(visit):

@@ -2,7 +2,14 @@ import pytest
 from playwright.sync_api import expect
 
 from practicals.models import Work
-from tests.browser.actions import download_pdf, fill_in, fits_the_screen, paste, press
+from tests.browser.actions import (
+    download_pdf,
+    fill_in,
+    fits_the_screen,
+    grade_by_keyboard,
+    paste,
+    press,
+)
 from tests.helpers import NORMAL_1
 from tests.students import non_restorable
 
@@ -46,9 +53,7 @@ def test_from_a_variant_with_one_slip_to_a_graded_pdf(visit, language, width, de
     instructor.locator("tr", has_text="Примеров").get_by_role("link").click()
     expect(instructor.locator(".marks-row.lost")).to_have_count(1)
     assert fits_the_screen(instructor)
-    instructor.fill("[name=conclusions_score]", "10")
-    press(instructor, "Give the grade")
-    instructor.wait_for_url("**/assignments/*/")
+    grade_by_keyboard(instructor)
 
     student.reload()
     # One quantity of 23.5 is lost: each of the two trials weighs a half.
@@ -98,6 +103,19 @@ def test_entries_survive_a_lost_connection(worksheet):
     worksheet.context.set_offline(False)
     press(worksheet, "Check")
     expect(worksheet.locator("#save-state")).to_have_text("Saved")
+    assert saved_entries() == {"mean": "510"}
+
+
+def test_entries_survive_a_tab_closed_with_no_connection(worksheet):
+    context, url = worksheet.context, worksheet.url
+    worksheet.wait_for_load_state()
+    context.set_offline(True)
+    worksheet.fill("[name=mean]", "510")
+    worksheet.close()
+    context.set_offline(False)
+    page = context.new_page()
+    page.goto(url)
+    expect(page.locator("#save-state")).to_have_text("Saved")
     assert saved_entries() == {"mean": "510"}
 
 

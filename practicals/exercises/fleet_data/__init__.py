@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.practicals.field_data import commentary, sheet
 from calculators.core.arrays import Floats
-from calculators.rendering.document import Block, paragraph, table
+from calculators.rendering.document import Block, table
 from calculators.sheets import Evaluation, InputError
 from calculators.sheets.table_inputs import TableInput
 from calculators.text import fill
@@ -17,13 +17,6 @@ _FEWEST_INTERVALS, _MOST_INTERVALS = 3, 10
 
 
 def show_data(solution: Evaluation) -> Iterator[Block]:
-    yield paragraph(
-        _(
-            "One unit of an Il-62 functional system was observed for a year under plan [NRT]. Each "
-            "aircraft began the year with a new unit. The data is synthetic: the tail numbers, the "
-            "unit's code and all the figures are invented."
-        )
-    )
     for key, shown in (
         ("aircraft", ("aircraft", "start", "end")),
         ("cards", ("aircraft", "date", "part", "hours")),
@@ -34,7 +27,13 @@ def show_data(solution: Evaluation) -> Iterator[Block]:
         yield table(
             item.label,
             (column.heading(solution.time_unit) for column in columns),
-            ((column.as_read(row[column.key]) for column in columns) for row in solution[key]),
+            (
+                (
+                    "" if row[column.key] is None else column.as_read(row[column.key])
+                    for column in columns
+                )
+                for row in solution[key]
+            ),
         )
 
 
@@ -57,6 +56,12 @@ exercise = Exercise(
     printed=variants.TEACHING,
     generate=variants.generate,
     show_data=show_data,
+    uploaded=("aircraft", "cards"),
+    origin=_(
+        "One unit of an Il-62 functional system was observed for a year under plan [NRT]. Each "
+        "aircraft began the year with a new unit. The data is synthetic: the tail numbers, the "
+        "unit's code and all the figures are invented."
+    ),
     choices={"table": ("edges",)},
     check_choices=check_choices,
     cautions={"table": commentary.empty_intervals},

@@ -81,5 +81,7 @@ exercise = Exercise(
     printed=[_variant(key, {"*": 1e-4}, [3, 300]) for key in SECTIONS],
     generate=generate,
     show_data=show_data,
+    uploaded=("section", "rates", "at"),
+    complete_upload=lambda data: _variant(data["section"], data["rates"], data["at"]),
     choices={"diagram": ("diagram",), "logic": ("rows",)},
 )

@@ -55,6 +55,12 @@ def schemes_are_readable(own_diagram: Scheme | None, own_rows: Logic | None) -> 
         raise InputError({"diagram": fill(_("Use at most {limit} boxes."), limit=MOST_BOXES)})
 
 
+@sheet.check
+def two_times(at: Floats, by_rate: dict[float, list[str]]) -> None:
+    if at.size != 2 or not 0 < at[0] < at[1]:
+        raise InputError({"at": _("Give two times above 0, the earlier first.")})
+
+
 def schematic(section: str, failed: Collection[str] = ()) -> list[Block]:
     caption = (
         "" if failed else fill(_("Teaching schematic: {title}"), title=SECTIONS[section].title)

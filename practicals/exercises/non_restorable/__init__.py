@@ -73,6 +73,7 @@ exercise = Exercise(
     printed=variants.PRINTED,
     generate=variants.generate,
     show_data=show_data,
+    uploaded=("times", "at"),
     choices={"grouping": ("edges", "closed", "alpha")},
     check_choices=check_choices,
     cautions={"test": commentary.few_expected, "result": commentary.far_beyond_data},

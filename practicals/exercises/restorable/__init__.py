@@ -45,4 +45,5 @@ exercise = Exercise(
     printed=PRINTED,
     generate=variants.generate,
     show_data=show_data,
+    uploaded=tuple(PRINTED[0]),
 )

@@ -3,18 +3,21 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
+from django.db import transaction
 from waitress.server import create_server
 
 from practicals.services.demonstration import create_demonstration
 from reliability_site.accounts.models import User
+from reliability_site.accounts.services import Name, create_account
 
 
 class Command(BaseCommand):
-    help = "Migrate the database, add a demonstration course to an empty one, and serve the site."
+    help = "Migrate the database, set up an empty one, and serve the site."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+        parser.add_argument("--no-demo", action="store_true", help="add no demonstration course")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         # The port is taken first, so that a failed start never uses up the printed passwords.
@@ -31,12 +34,21 @@ class Command(BaseCommand):
             raise CommandError(message) from error
         call_command("migrate", verbosity=0, interactive=False)
         if not User.objects.exists():
-            self.stdout.write("A demonstration course with invented people was added.")
-            self.stdout.write("Its sign-ins are shown only this once:\n\n")
-            for sign_in in create_demonstration():
-                user = sign_in.user
-                self.stdout.write(f"  {user.username:<12}{sign_in.password}  {user}")
+            self._first_start(settings.DEMONSTRATION and not options["no_demo"])
         self.stdout.write(f"\nData folder: {settings.DATA_DIR}")
         self.stdout.write(f"Serving on http://{host}:{port}/ (Ctrl+C stops)")
         self.stdout.flush()
         server.run()
+
+    @transaction.atomic
+    def _first_start(self, with_demonstration: bool) -> None:
+        sign_ins = create_demonstration() if with_demonstration else []
+        name = Name("Administrator", "")
+        sign_ins.append(
+            create_account(name=name, username="admin", is_instructor=True, is_superuser=True)
+        )
+        if with_demonstration:
+            self.stdout.write("A demonstration course with invented people was added.")
+        self.stdout.write("These sign-ins are shown only this once:\n\n")
+        for sign_in in sign_ins:
+            self.stdout.write(f"  {sign_in.user.username:<12}{sign_in.password}  {sign_in.user}")

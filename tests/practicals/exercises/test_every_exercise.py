@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from practicals.exercises import EXERCISES
 from practicals.models import Assignment
-from practicals.services import drafts, submitting
+from practicals.services import drafts, submitting, variants
 from tests.helpers import pdf_text
 
 
@@ -13,9 +13,9 @@ from tests.helpers import pdf_text
 @pytest.mark.parametrize("junk", ["", "-1", "1e307", "0.5", "$x"])
 def test_any_worksheet_can_be_shown_handed_in_and_reviewed(school, student, instructor, slug, junk):
     assignment = Assignment.objects.create(
-        course=school.course, exercise_slug=slug, variants="printed", solution_released=True
+        course=school.course, exercise_slug=slug, variants="printed", release="submitted"
     )
-    work = drafts.issue_work(assignment=assignment, enrolment=school.enrolment)
+    work = variants.issue_work(assignment=assignment, enrolment=school.enrolment)
     chosen = {
         "add-trial": "weibull",
         "diagram": work.data.get("scheme", ""),
@@ -31,7 +31,7 @@ def test_any_worksheet_can_be_shown_handed_in_and_reviewed(school, student, inst
     assert "The end." in pdf_text(
         student.get(reverse("report-pdf", args=[submission.pk])).getvalue()
     )
-    for route in ("review", "solution") if junk == "0.5" else ():
+    for route in ("review", "solution", "report-docx") if junk == "0.5" else ():
         assert instructor.get(reverse(route, args=[submission.pk])).status_code == 200
 
 
@@ -39,6 +39,6 @@ def test_a_student_is_warned_of_an_interval_with_no_failure(school, student):
     assignment = Assignment.objects.create(
         course=school.course, exercise_slug="fleet-data", variants="printed"
     )
-    work = drafts.issue_work(assignment=assignment, enrolment=school.enrolment)
+    work = variants.issue_work(assignment=assignment, enrolment=school.enrolment)
     drafts.save_draft(work=work, sent={"edges": "0 10 1000 3000"}, revision="0", tab="")
     assert "No failure falls in 0–10." in student.get(work.get_absolute_url()).text

@@ -7,7 +7,7 @@ from calculators.reading.schemes import read_scheme
 from practicals.exercises.hydraulics import exercise
 from practicals.exercises.hydraulics.sections import SECTIONS
 from practicals.models import Assignment, Submission
-from practicals.services import drafts, submitting
+from practicals.services import drafts, submitting, variants
 from practicals.worksheets.checking import check
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.worksheet import Worksheet
@@ -71,7 +71,7 @@ def test_the_right_diagram_is_nowhere_in_the_students_pages(school, student, dia
     assignment = Assignment.objects.create(
         course=school.course, exercise_slug="hydraulics", variants="printed"
     )
-    work = drafts.issue_work(assignment=assignment, enrolment=school.enrolment)
+    work = variants.issue_work(assignment=assignment, enrolment=school.enrolment)
     sent = {f"element_reliability.{n}": "0.9" for n in (0, 1)} | {
         "diagram": diagram,
         "conclusions": "x",

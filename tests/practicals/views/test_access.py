@@ -1,28 +1,41 @@
-"""Every route, as its owner, a classmate, the instructor, another instructor and a visitor."""
+"""Every route, as its owner, a classmate, two instructors, the administrator and a visitor."""
 
 import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
 
-from practicals.models import Work
+from practicals.models import Course, Work
+from reliability_site.accounts.models import User
 
 STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER = "student", "classmate", "instructor", "outsider"
-SIGNED_IN = {STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER}
+ADMINISTRATOR = "administrator"
+SIGNED_IN = {STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER, ADMINISTRATOR}
 
 PUBLIC = {"home", "healthz", "sign-in", "sign-out", "set-language", "calculators", "calculator"}
 PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-editor"}
+PUBLIC |= {"use-code", "forgotten", "join"}
+
+OF_A_COURSE = ["course", "edit-course", "copy-course", "archive-course", "new-assignment"]
+OF_A_COURSE += ["students", "add-students", "slips", "joining", "gradebook", "gradebook-xlsx"]
+OF_AN_ASSIGNMENT = ["assignment", "edit-assignment", "weights", "extensions", "insight", "preview"]
+OF_AN_ASSIGNMENT += ["variants", "papers", "queue", "regrade", "export", "reports-zip"]
 
 # Route: the objects in its address, and who may use it.
 PRIVATE = {
     "change-password": ([], SIGNED_IN),
     "new-course": ([], {INSTRUCTOR, OUTSIDER}),
-    "course": (["course"], {INSTRUCTOR}),
-    "edit-course": (["course"], {INSTRUCTOR}),
-    "add-students": (["course"], {INSTRUCTOR}),
-    "new-password": (["course", "classmate_enrolment"], {INSTRUCTOR}),
-    "new-assignment": (["course"], {INSTRUCTOR}),
-    "assignment": (["assignment"], {INSTRUCTOR}),
-    "edit-assignment": (["assignment"], {INSTRUCTOR}),
+    "administration": ([], {ADMINISTRATOR}),
+    "restore-access": (["outsider"], {ADMINISTRATOR}),
+    "remove-demo": ([], {ADMINISTRATOR}),
+    **dict.fromkeys(OF_A_COURSE, (["course"], {INSTRUCTOR})),
+    **dict.fromkeys(OF_AN_ASSIGNMENT, (["assignment"], {INSTRUCTOR})),
+    "student": (["course", "enrolment"], {INSTRUCTOR}),
+    "reset-access": (["course", "classmate_enrolment"], {INSTRUCTOR}),
+    "give-variant": (["assignment", "enrolment"], {INSTRUCTOR}),
+    "moodle-csv": (["assignment", "email"], {INSTRUCTOR}),
+    "try-again": (["work"], {STUDENT}),
+    "report-docx": (["submission"], {STUDENT, INSTRUCTOR}),
+    "attachment": (["file"], {STUDENT, INSTRUCTOR}),
     "start": (["assignment"], {STUDENT, CLASSMATE}),
     "worksheet": (["work"], {STUDENT}),
     "autosave": (["work"], {STUDENT}),
@@ -43,6 +56,8 @@ def test_every_route_has_a_rule():
 @pytest.mark.parametrize("route", PRIVATE)
 def test_only_those_allowed_get_in(school, submission, client_of, route):
     objects = vars(school) | {"work": submission.work, "submission": submission}
+    objects["file"] = submission.attachments.create(work=submission.work, name="a.pdf", content=b"")
+    objects[ADMINISTRATOR] = User.objects.create(username="admin", is_superuser=True)
     parts, allowed = PRIVATE[route]
     url = reverse(route, args=[objects[part].pk if part in objects else part for part in parts])
 
@@ -57,13 +72,13 @@ def test_only_those_allowed_get_in(school, submission, client_of, route):
 
 def test_an_enrolment_of_another_course_cannot_be_reached_through_ones_own(school, client_of):
     own = school.outsider.taught_courses.get()
-    url = reverse("new-password", args=[own.pk, school.enrolment.pk])
+    url = reverse("reset-access", args=[own.pk, school.enrolment.pk])
     assert client_of(school.outsider).post(url).status_code == 404
 
 
 def test_an_instructor_enrolled_as_a_student_cannot_have_their_password_reset(school, instructor):
     enrolment = school.course.enrolments.create(student=school.outsider)
-    url = reverse("new-password", args=[school.course.pk, enrolment.pk])
+    url = reverse("reset-access", args=[school.course.pk, enrolment.pk])
     assert instructor.post(url).status_code == 404
 
 
@@ -73,3 +88,19 @@ def test_changes_need_a_csrf_token(school, worked):
     response = client.post(reverse("submit", args=[worked.pk]), {"revision": worked.revision})
     assert response.status_code == 403
     assert Work.objects.get().is_editable
+
+
+def test_an_archived_course_can_be_read_but_not_changed(school, submission, instructor, student):
+    Course.objects.update(is_archived=True)
+    owners = dict.fromkeys(OF_A_COURSE, school.course) | dict.fromkeys(
+        OF_AN_ASSIGNMENT, school.assignment
+    )
+    for route, owner in (owners | {"review": submission}).items():
+        url = reverse(route, args=[owner.pk])
+        assert instructor.get(url).status_code in (200, 405), route
+        if route not in ("copy-course", "archive-course"):
+            assert instructor.post(url).status_code in (403, 405), route
+    assert (
+        "archived" in student.post(reverse("autosave", args=[submission.work_id])).json()["refusal"]
+    )
+    assert student.get(submission.get_absolute_url()).status_code == 200

@@ -5,18 +5,7 @@ from django.urls import reverse
 
 from practicals.models import Assignment, Course, Work
 from practicals.services.demonstration import create_demonstration
-
-ASSIGNMENT = {
-    "exercise_slug": "non-restorable",
-    "variants": "generated",
-    "convention": "handout",
-    "carried_percent": "100",
-    "conclusions_percent": "20 %",
-}
-
-
-def add_students(client, course, names):
-    return client.post(reverse("add-students", args=[course.pk]), {"names": names, "group": "Б-2"})
+from reliability_site.accounts.models import User
 
 
 def test_a_new_course_belongs_to_its_author(school, instructor):
@@ -24,68 +13,24 @@ def test_a_new_course_belongs_to_its_author(school, instructor):
     assert list(Course.objects.get(title="Risk").instructors.all()) == [school.instructor]
 
 
-def test_added_students_can_sign_in(school, instructor, client):
-    page = add_students(
-        instructor, school.course, "1. Щукина  Юлия Олеговна\n\nЩукина\tЮнна Осиповна"
-    )
-    first, second = page.context["sign_ins"]
+def test_a_copy_has_the_rules_but_no_students_or_dates(school, instructor, submission):
+    Assignment.objects.update(deadline=datetime(2027, 1, 1, tzinfo=UTC), weights={"mean": 3})
+    school.assignment.uploaded_variants.create(number=1, data={"at": "5"})
+    instructor.post(reverse("copy-course", args=[school.course.pk]), {"title": "Next"})
 
-    assert (first.user.username, second.user.username) == ("shchukina.io", "shchukina.io2")
-    assert first.password in page.text
-    form = {"username": "Shchukina.io", "password": first.password}
-    assert "Practical 1" in client.post(reverse("sign-in"), form, follow=True).text
-
-
-def test_adding_a_list_twice_makes_no_duplicates(school, instructor):
-    for _ in range(2):
-        add_students(instructor, school.course, "Doe Jane\nRoe Richard")
-    assert school.course.enrolments.filter(group="Б-2").count() == 2
+    copy = school.instructor.taught_courses.get(title="Next")
+    assignment = copy.assignments.get()
+    assert (assignment.deadline, assignment.weights) == (None, {"mean": 3})
+    assert assignment.uploaded_variants.get().data == {"at": "5"}
+    assert not copy.enrolments.exists()
+    assert school.course.assignments.get().works.count() == 1
 
 
-@pytest.mark.parametrize("bad", ["Roe", "Doe Jane", "Roe " + "x" * 200])
-def test_one_bad_line_is_named_and_nobody_is_added(school, instructor, bad):
-    page = add_students(instructor, school.course, f"Doe Jane\n{bad}")
-    assert page.context["form"].errors["names"][0].startswith("Line 2")
-    assert not school.course.enrolments.filter(group="Б-2").exists()
-
-
-def test_a_new_password_replaces_the_old_one_and_ends_its_sessions(school, instructor, student):
-    page = instructor.post(reverse("new-password", args=[school.course.pk, school.enrolment.pk]))
-    school.student.refresh_from_db()
-    assert school.student.check_password(page.context["sign_ins"][0].password)
-    assert not student.get("/").wsgi_request.user.is_authenticated
-
-
-def test_a_deadline_is_on_the_courses_clock_across_a_change_of_clocks(school, instructor, student):
-    url = reverse("new-assignment", args=[school.course.pk])
-    instructor.post(url, ASSIGNMENT | {"deadline": "2027-03-28T23:59"})
-
-    created = Assignment.objects.get(convention="handout")
-    assert created.deadline == datetime(2027, 3, 28, 21, 59, tzinfo=UTC)
-    assert "28 March 2027, 23:59\u00a0(UTC+2)" in student.get("/").text
-    assert "2027-03-28T23:59" in instructor.get(reverse("edit-assignment", args=[created.pk])).text
-
-
-@pytest.mark.parametrize(
-    ("field", "typed"),
-    [
-        ("deadline", "2027-03-28T02:30"),  # The clocks skip this half hour.
-        ("deadline", "0001-01-01T00:00"),
-        ("checks_allowed", "-1"),
-        ("carried_percent", "150"),
-        ("conclusions_percent", ""),
-        ("exercise_slug", "nothing"),
-    ],
-)
-def test_a_bad_setting_is_refused_at_its_field(school, instructor, field, typed):
-    url = reverse("new-assignment", args=[school.course.pk])
-    assert list(instructor.post(url, ASSIGNMENT | {field: typed}).context["form"].errors) == [field]
-
-
-def test_the_convention_is_fixed_once_variants_are_issued(instructor, work):
-    url = reverse("edit-assignment", args=[work.assignment_id])
-    instructor.post(url, ASSIGNMENT | {"checks_allowed": "3"})
-    assert Assignment.objects.values_list("convention", "checks_allowed").get() == ("standard", 3)
+def test_a_second_instructor_can_be_added_but_not_the_last_removed(school, instructor, client_of):
+    url, form = reverse("edit-course", args=[school.course.pk]), {"title": "R", "time_zone": "UTC"}
+    assert list(instructor.post(url, form).context["form"].errors) == ["instructors"]
+    instructor.post(url, form | {"instructors": [school.instructor.pk, school.outsider.pk]})
+    assert client_of(school.outsider).get(url).status_code == 200
 
 
 def test_the_class_list_shows_who_stands_where(school, instructor, submission):
@@ -102,3 +47,14 @@ def test_the_demonstration_is_marked_as_invented_and_has_a_report_to_grade(clien
     assert "invented" in client_of(instructor.user).get("/").text
     marks = Work.objects.get().submissions.get().snapshot.marks
     assert [key for key, row in marks.items() if row.credit < 1] == ["variance"]
+
+
+def test_removing_the_demonstration_leaves_real_courses_alone(db, client_of):
+    create_demonstration()
+    administrator = User.objects.create(username="admin", is_superuser=True)
+    real = Course.objects.create(title="Real", time_zone="UTC")
+    real.enrolments.create(student=User.objects.get(username="student1"))
+    client_of(administrator).post(reverse("remove-demo"))
+
+    assert list(Course.objects.all()) == [real]
+    assert set(User.objects.values_list("username", flat=True)) == {"admin", "student1"}

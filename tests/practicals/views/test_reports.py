@@ -1,19 +1,15 @@
-from datetime import timedelta
+import io
 
+import docx
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from calculators.catalogue.practicals.moments_fit import calculation
-from practicals.models import Assignment, Review, Submission, Work
-from practicals.services import drafts, submitting
-from tests.helpers import pdf_text
+from practicals.models import Assignment, Attachment, Submission
+from tests.helpers import decide, hand_in, pdf_text
 
-# The worksheet has 24 quantities with the normal law; the slip spoils four cells of five in one.
-SCORE = 1 - 0.8 / 24
-
-
-def decide(client, submission, outcome="graded", **fields):
-    return client.post(reverse("review", args=[submission.pk]), {"outcome": outcome, **fields})
+PHOTO = b"\xff\xd8\xff\xe0 the start of a JPEG"
 
 
 def download(client, submission, language="en"):
@@ -49,87 +45,72 @@ def test_a_submission_cannot_be_changed(submission):
         submission.save()
 
 
-@pytest.mark.parametrize("name", ["=1+1", "<b>x</b>", '#read("x")', 'a"\r\nb/..'])
-def test_a_name_stays_text(school, student, instructor, worked, name):
-    school.student.last_name = name
-    school.student.save()
-    submission = submitting.submit(work=Work.objects.get(), revision=str(worked.revision))
-
-    assert " ".join(name.split()) in download(student, submission)
-    for route in ("report", "review"):
-        assert "<b>" not in instructor.get(reverse(route, args=[submission.pk])).text
+def test_the_report_shows_its_receipt(student, submission):
+    assert submission.receipt in student.get(submission.get_absolute_url()).text
+    assert submission.receipt in download(student, submission)
 
 
-def test_the_instructor_sees_each_mark_beside_the_reference(instructor, submission):
-    page = instructor.get(reverse("review", args=[submission.pk]))
-    _title, rows = page.context["marks"][0]
-    text, verdict = rows[4].cells[1]
-    assert (text.entry, text.reference, verdict) == ("0.005833", "0.008974", "mistake")
-    assert "0.008974" in page.text
+def test_the_word_file_has_editable_equations_on_a_gost_page(student, submission):
+    file = docx.Document(
+        io.BytesIO(student.get(reverse("report-docx", args=[submission.pk])).getvalue())
+    )
+    page = file.sections[0]
+    sizes = (
+        page.page_width,
+        page.left_margin,
+        page.right_margin,
+        page.top_margin,
+        page.bottom_margin,
+    )
+
+    assert [round(size.mm) for size in sizes] == [210, 30, 15, 20, 20]
+    assert len(file.inline_shapes) == 3
+    assert file.element.xpath("//m:oMath//m:f")
+    assert file.element.xpath("//m:oMath//m:rad")
+    assert "The items wear out." in [paragraph.text for paragraph in file.paragraphs]
 
 
-def test_the_grade_joins_the_calculation_and_the_conclusions(student, instructor, submission):
-    decide(instructor, submission, conclusions_score="7", comment="Good <b>work</b>")
-
-    points = round(80 * SCORE + 20 * 0.7, 1)
-    assert Review.objects.get().points == points
-    assert f"{points} / 100" in student.get("/").text
-    assert "Good &lt;b&gt;work&lt;/b&gt;" in student.get(submission.get_absolute_url()).text
-    assert f"Grade: {points} out of 100" in download(student, submission)
+def attach(client, work, content, name="working.jpg", **fields):
+    form = {"file": SimpleUploadedFile(name, content), **(fields or {"attach": ""})}
+    return client.post(reverse("submit", args=[work.pk]), form, follow=True)
 
 
-def test_an_override_changes_the_grade_and_the_student_sees_why(student, instructor, submission):
-    override = {"credit-hazard": "100", "reason-hazard": "Explained orally"}
-    decide(instructor, submission, conclusions_score="10", **override)
-    assert Review.objects.get().points == 100
-    assert "Explained orally" in student.get(submission.get_absolute_url()).text
+def test_an_attached_file_reaches_the_instructor_with_the_report(student, instructor, worked):
+    attach(student, worked, PHOTO, name="page.html")
+    url = Attachment.objects.get().get_absolute_url()
+    assert instructor.get(url).status_code == 404
+    attach(student, worked, b"%PDF-1.7", revision=worked.revision)
+
+    assert [one.name for one in Submission.objects.get().files] == ["page.jpg", "working.pdf"]
+    served = instructor.get(url)
+    assert (served.getvalue(), served["Content-Type"]) == (PHOTO, "image/jpeg")
+    assert served["X-Content-Type-Options"] == "nosniff"
 
 
 @pytest.mark.parametrize(
-    ("fields", "field"),
-    [
-        ({"conclusions_score": ""}, "conclusions_score"),
-        ({"conclusions_score": "11"}, "conclusions_score"),
-        ({"conclusions_score": "7,5"}, "conclusions_score"),
-        ({"credit-hazard": "100"}, "reason-hazard"),
-        ({"credit-hazard": "101", "reason-hazard": "x"}, "credit-hazard"),
-        ({"reason-hazard": "x"}, "credit-hazard"),
-        ({"outcome": "returned", "comment": ""}, "comment"),
-    ],
+    ("content", "cause"),
+    [(b"<svg/>", "a PDF or a photo"), (b"", "a PDF or a photo"), (None, "larger than 10 MB")],
+    ids=["svg", "empty", "large"],
 )
-def test_an_incomplete_review_is_refused_at_its_field(instructor, submission, fields, field):
-    page = decide(instructor, submission, **{"conclusions_score": "5", "comment": "Kept"} | fields)
-    assert list(page.context["form"].errors) == [field]
-    assert not Review.objects.exists()
+def test_a_bad_file_is_refused_and_nothing_is_handed_in(student, worked, content, cause):
+    content = PHOTO.ljust(10 * 2**20 + 1) if content is None else content
+    assert cause in str(
+        attach(student, worked, content, revision=worked.revision).context["file_error"]
+    )
+    assert not Submission.objects.exists()
 
 
-def test_a_changed_grade_needs_a_reason_and_both_stay_on_record(school, instructor, submission):
-    decide(instructor, submission, conclusions_score="5")
-    assert "reason" in decide(instructor, submission, conclusions_score="9").context["form"].errors
-    decide(instructor, submission, conclusions_score="9", reason="Appeal")
-
-    history = Review.objects.values_list("conclusions_score", "reason", "instructor")
-    assert list(history) == [(5, "", school.instructor.pk), (9, "Appeal", school.instructor.pk)]
-
-
-def test_returned_work_is_mended_and_handed_in_again(student, instructor, submission):
-    decide(instructor, submission, "returned", comment="Mend the failure rate.")
-    work = Work.objects.get()
-    assert "Mend the failure rate." in student.get(work.get_absolute_url()).text
-
-    mended = enumerate(["0.008974", "0.005556", "0.008333", "0.01667"], start=1)
-    sent = {f"hazard.{index}": text for index, text in mended}
-    drafts.save_draft(work=work, sent=sent, revision=str(work.revision), tab="")
-    submitting.submit(work=work, revision=str(work.revision))
-
-    assert [one.score for one in Submission.objects.all()] == pytest.approx([SCORE, 1])
-    refused = decide(instructor, submission, conclusions_score="5", reason="x")
-    assert "newer report" in refused.context["form"].non_field_errors()[0]
+def test_a_file_removed_in_rework_stays_with_the_earlier_version(student, instructor, worked):
+    attach(student, worked, PHOTO, revision=worked.revision)
+    decide(instructor, Submission.objects.get(), "returned", comment="Again.")
+    student.post(reverse("submit", args=[worked.pk]), {"remove": Attachment.objects.get().pk})
+    hand_in(worked)
+    assert [one.files.count() for one in Submission.objects.all()] == [1, 0]
 
 
 def test_the_reference_is_shown_only_once_it_is_released(student, submission):
     assert "0.008974" not in student.get(submission.get_absolute_url()).text
-    Assignment.objects.update(solution_released=True)
+    Assignment.objects.update(release="submitted")
     assert "0.008974" in student.get(submission.get_absolute_url()).text
     assert "under both conventions" in student.get(reverse("solution", args=[submission.pk])).text
 
@@ -137,20 +118,3 @@ def test_the_reference_is_shown_only_once_it_is_released(student, submission):
 def test_with_no_checks_allowed_marks_wait_for_the_review(student, submission):
     Assignment.objects.update(checks_allowed=0)
     assert "still working" not in student.get(submission.get_absolute_url()).text
-
-
-def test_the_instructor_is_told_of_a_sheet_from_another_variant(school, instructor, worked):
-    copy = drafts.issue_work(assignment=school.assignment, enrolment=school.classmate_enrolment)
-    sent = worked.draft.entries | {"add-trial": "normal", "conclusions": "Mine."}
-    drafts.save_draft(work=copy, sent=sent, revision="0", tab="")
-    submission = submitting.submit(work=copy, revision="1")
-
-    assert "may have been copied" in instructor.get(reverse("review", args=[submission.pk])).text
-    assert "Not from this variant?" in instructor.get(school.assignment.get_absolute_url()).text
-
-
-@pytest.mark.parametrize(("minutes", "late"), [(0, False), (1, True)])
-def test_the_minute_of_the_deadline_is_not_late(submission, minutes, late):
-    minute = submission.submitted_at.replace(second=0, microsecond=0)
-    submission.work.assignment.deadline = minute - timedelta(minutes=minutes)
-    assert submission.is_late == late

@@ -12,8 +12,13 @@ class Command(BaseCommand):
         parser.add_argument("last_name")
         parser.add_argument("first_name")
         parser.add_argument("middle_name", nargs="?", default="")
+        parser.add_argument(
+            "--administrator", action="store_true", help="also let them manage other instructors"
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
         name = Name(options["last_name"], options["first_name"], options["middle_name"])
-        sign_in = create_account(name=name, is_instructor=True)
+        sign_in = create_account(
+            name=name, is_instructor=True, is_superuser=options["administrator"]
+        )
         self.stdout.write(f"{sign_in.user.username}  {sign_in.password}")

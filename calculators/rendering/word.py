@@ -1,0 +1,169 @@
+"""Documents as DOCX, on a page after GOST 7.32, with equations that can be edited."""
+
+import io
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import docx
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import OxmlElement, parse_xml
+from docx.oxml.ns import qn
+from docx.shared import Cm, Mm, Pt, RGBColor
+
+from calculators.rendering import document as model
+from calculators.rendering.charts import chart_svg
+from calculators.rendering.omml import office_math
+from calculators.rendering.pdf import pictures_png
+from calculators.text import active_language
+
+_INDENT = Cm(1.25)
+_TEXT_WIDTH_CM = 16.5
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def document_docx(document: model.Document) -> bytes:
+    file = docx.Document()
+    file.core_properties.title = _clean(document.title.title)
+    file.core_properties.author = file.core_properties.comments = ""
+    _set_up(file)
+    _title_page(file, document.title)
+    blocks = list(model.numbered(document.blocks))
+    pictures = iter(pictures_png([svg for block in blocks if (svg := _svg(block))]))
+    for block in blocks:
+        _block(file, block, pictures)
+    file.paragraphs[len(document.title.organisation) + 2].paragraph_format.page_break_before = True
+    output = io.BytesIO()
+    file.save(output)
+    return output.getvalue()
+
+
+def _clean(text: str) -> str:
+    return _NOT_XML.sub(" ", text)
+
+
+def _svg(block: model.Block) -> str:
+    if isinstance(block, model.Figure):
+        return chart_svg(block.chart)
+    return block.svg if isinstance(block, model.Drawing) else ""
+
+
+def _set_up(file: Any) -> None:
+    page = file.sections[0]
+    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.left_margin, page.right_margin = Mm(30), Mm(15)
+    page.top_margin = page.bottom_margin = Mm(20)
+    for name in ("Normal", "Heading 1", "Heading 2"):
+        style = file.styles[name]
+        style.element.get_or_add_rPr().remove_all("w:rFonts")  # They name the theme's fonts.
+        style.font.name, style.font.size, style.font.color.rgb = (
+            "Times New Roman",
+            Pt(14),
+            RGBColor(0, 0, 0),
+        )
+        style.element.rPr.append(OxmlElement("w:lang", {qn("w:val"): active_language()}))
+        spacing = style.paragraph_format
+        spacing.first_line_indent, spacing.line_spacing, spacing.space_after = _INDENT, 1.5, 0
+        spacing.space_before = Pt(0 if name == "Normal" else 12)
+    page.different_first_page_header_footer = True  # The title page is counted but not numbered.
+    footer = _unindented(page.footer.paragraphs[0], WD_ALIGN_PARAGRAPH.CENTER)
+    number = OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"})
+    number.append(footer.add_run("2")._r)
+    footer._p.append(number)
+
+
+def _unindented(paragraph: Any, alignment: WD_ALIGN_PARAGRAPH, **spacing: Any) -> Any:
+    paragraph.alignment = alignment
+    for name, value in {"first_line_indent": 0, "line_spacing": 1.0, **spacing}.items():
+        setattr(paragraph.paragraph_format, name, value)
+    return paragraph
+
+
+def _write(paragraph: Any, text: model.Rich, size: int | None = None) -> Any:
+    for run in text:
+        if isinstance(run, model.Math):
+            paragraph._p.append(parse_xml(office_math(run.latex)))
+        else:
+            paragraph.add_run(_clean(run)).font.size = size and Pt(size)
+    return paragraph
+
+
+def _title_page(file: Any, title: model.TitleBlock) -> None:
+    for line in title.organisation:
+        _unindented(file.add_paragraph(_clean(line)), WD_ALIGN_PARAGRAPH.CENTER)
+    _unindented(
+        file.add_paragraph(title.kind.upper()), WD_ALIGN_PARAGRAPH.CENTER, space_before=Cm(6.5)
+    )
+    heading = _unindented(
+        file.add_paragraph(), WD_ALIGN_PARAGRAPH.CENTER, space_before=Pt(14), space_after=Cm(4)
+    )
+    heading.add_run(title.title).bold = True
+    details = file.add_table(0, 3)
+    details.autofit = False
+    for column, width in zip(details.columns, (4.5, 4, 8), strict=True):
+        column.width = Cm(width)
+    for detail in title.details:
+        for cell, text in zip(details.add_row().cells, ("", *detail), strict=True):
+            _write(
+                _unindented(cell.paragraphs[0], WD_ALIGN_PARAGRAPH.LEFT, space_after=Pt(4)), (text,)
+            )
+
+
+def _block(file: Any, block: model.Block, pictures: Iterator[bytes]) -> None:
+    match block:
+        case model.PageBreak():
+            file.add_page_break()
+        case model.Heading():
+            file.add_heading(_clean(block.text), block.level)
+        case model.Paragraph():
+            _write(file.add_paragraph(), block.text).alignment = WD_ALIGN_PARAGRAPH.JUSTIFY
+        case model.Equation():
+            _write(file.add_paragraph(), block.label).paragraph_format.keep_with_next = True
+            _equation(file, block)
+        case model.Table():
+            _table(file, block)
+        case model.Figure() | model.Drawing():
+            natural = 12 if isinstance(block, model.Figure) else block.width / 40
+            holder = _unindented(
+                file.add_paragraph(),
+                WD_ALIGN_PARAGRAPH.CENTER,
+                keep_with_next=True,
+                space_before=Pt(8),
+            )
+            holder.add_run().add_picture(
+                io.BytesIO(next(pictures)), Cm(min(natural, _TEXT_WIDTH_CM))
+            )
+            _unindented(
+                file.add_paragraph(_clean(block.caption)),
+                WD_ALIGN_PARAGRAPH.CENTER,
+                space_after=Pt(12),
+            )
+
+
+def _equation(file: Any, equation: model.Equation) -> None:
+    """Each side is an equation of its own, so that a line can break at an equals sign."""
+    runs: list[str | model.Math] = [
+        one for side in equation.sides for one in (" = ", model.Math(side))
+    ]
+    paragraph = _unindented(file.add_paragraph(), WD_ALIGN_PARAGRAPH.CENTER, space_after=Pt(10))
+    _write(paragraph, (*runs[1:], f"\u00a0{equation.tail}"))
+
+
+def _table(file: Any, table: model.Table) -> None:
+    caption = file.add_paragraph(_clean(table.caption))
+    _unindented(
+        caption, WD_ALIGN_PARAGRAPH.LEFT, keep_with_next=True, space_before=Pt(8), space_after=Pt(4)
+    )
+    rows = [table.header] * bool(table.header) + list(table.rows)
+    grid = file.add_table(0, len(rows[0]), "Table Grid")
+    size = 12 if len(rows[0]) <= 6 else 10
+    for number, row in enumerate(rows, start=1):
+        for index, (cell, text) in enumerate(zip(grid.add_row().cells, row, strict=True)):
+            cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+            paragraph = _unindented(
+                cell.paragraphs[0], WD_ALIGN_PARAGRAPH.CENTER if index else WD_ALIGN_PARAGRAPH.LEFT
+            )
+            paragraph.paragraph_format.keep_with_next = number < len(rows) <= 20
+            _write(paragraph, text, size)
+    _unindented(file.add_paragraph(), WD_ALIGN_PARAGRAPH.LEFT)

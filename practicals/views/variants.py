@@ -1,0 +1,107 @@
+"""An assignment's variants: the instructor's own, one for a student, and all of them on paper."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from calculators.forms import InputsForm, take_files
+from calculators.rendering.pdf import document_pdf
+from calculators.sheets import InputError
+from practicals.exports.papers import keys_document, variants_document
+from practicals.forms.tables import VariantsForm
+from practicals.forms.variants import GiveVariantForm
+from practicals.services import variants
+from practicals.services.drafts import RefusedError
+from practicals.views.access import taught_assignment
+from practicals.views.pages import assignment_page, chosen_students, download
+from practicals.worksheets.draft import Draft
+from practicals.worksheets.report import data_blocks
+from practicals.worksheets.worksheet import Worksheet
+from reliability_site.forms import form_page, posted
+
+
+@login_required
+def own_variants(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment, action = taught_assignment(request, pk), request.POST.get("action")
+    exercise = assignment.exercise
+    inputs = [exercise.sheet.input(key) for key in exercise.uploaded]
+    many = VariantsForm(request, assignment, bound=action == "many")
+    new = many.rows if many.is_valid() else []
+    typed = request.POST.dict() if action == "one" else {}
+    errors = take_files(request, inputs, typed)
+    if action == "one" and not errors:
+        try:
+            new = [variants.read_variant(assignment, typed)]
+        except InputError as error:
+            errors = dict(error.errors)
+    if new:
+        variants.add_variants(assignment=assignment, variants=new)
+        messages.success(request, _("Variants added: {count}.").format(count=len(new)))
+        return redirect("variants", pk)
+    stored = list(assignment.uploaded_variants.all())
+    if action and action.startswith("remove-"):
+        for variant in stored:
+            if action == f"remove-{variant.pk}":
+                variant.delete()
+        return redirect("variants", pk)
+    shown = [
+        (
+            one,
+            data_blocks(
+                Worksheet(exercise, exercise.variant(one.data, assignment.convention), Draft())
+            ),
+        )
+        for one in stored
+    ]
+    one = InputsForm(inputs, typed, errors)
+    return assignment_page(
+        request, "variants", assignment, uploaded=shown, one=one, errors=errors, many=many
+    )
+
+
+@login_required
+def give_variant(request: HttpRequest, pk: int, enrolment_pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    enrolment = get_object_or_404(assignment.course.students, pk=enrolment_pk)
+    form = GiveVariantForm(posted(request), assignment)
+    if form.is_valid():
+        source, index = form.chosen()
+        try:
+            variants.give_variant(
+                assignment=assignment, enrolment=enrolment, source=source, index=index
+            )
+        except RefusedError as refusal:
+            form.add_error("variant", str(refusal.message))
+        else:
+            return redirect(assignment)
+    intro = _("What the student has typed stays, and the checks that they spent are given back.")
+    return form_page(
+        request,
+        form,
+        title=str(enrolment),
+        intro=intro,
+        button=_("Give this variant"),
+        parent=assignment,
+    )
+
+
+@login_required
+@require_POST
+def papers(request: HttpRequest, pk: int) -> HttpResponseBase:
+    """Issues a variant to everyone who has none, so that paper and site agree."""
+    assignment = taught_assignment(request, pk)
+    students = chosen_students(request, assignment.course)
+    try:
+        works = [variants.issue_work(assignment=assignment, enrolment=one) for one in students]
+    except RefusedError as refusal:
+        messages.warning(request, refusal.message)
+        return redirect("variants", pk)
+    name, document = (
+        ("keys", keys_document) if "keys" in request.POST else ("variants", variants_document)
+    )
+    return download(
+        document_pdf(document(assignment, works)), f"{name}-{assignment.exercise.number}.pdf"
+    )

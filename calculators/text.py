@@ -1,5 +1,6 @@
 """Wording that is translated when it is shown, not when it is made."""
 
+import re
 from typing import TypeAlias
 
 from django.conf import settings
@@ -24,3 +25,8 @@ def excerpt(typed: str) -> str:
     """The start of what was typed: short and printable enough to quote in a message."""
     shown = "".join(char if char.isprintable() else " " for char in typed[:_QUOTED_LENGTH])
     return shown + "…" if len(typed) > _QUOTED_LENGTH else shown
+
+
+def xml_safe(text: str) -> str:
+    """With a space for each character that DOCX and XLSX files cannot hold."""
+    return re.sub("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)

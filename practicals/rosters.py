@@ -8,8 +8,7 @@ from django.core.validators import validate_email
 from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import ReadingError
-from calculators.reading.numbers import tidy
-from calculators.reading.tables import find_header, in_row
+from calculators.reading.tables import find_header, in_row, tidy_lines
 from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.inputs import Context
 from calculators.sheets.table_inputs import ROW, Record, TableInput
@@ -82,7 +81,7 @@ class Student:
 
 def read_roster(text: str) -> list[Student]:
     """All the students, or a ReadingError that names the first bad row."""
-    text = tidy(text)
+    text = tidy_lines(text)
     table = text if find_header(text, TABLE.known_headings) else _without_header(text)
     records = TABLE.read(table, Context(active_language(), {}))
     students = [_student(record) for record in records if _has_a_person(record)]

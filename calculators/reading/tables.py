@@ -40,6 +40,10 @@ def heading_key(heading: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|№", name))
 
 
+def tidy_lines(text: str) -> str:
+    return tidy(text).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
+
+
 def find_header(text: str, headings: Headings) -> tuple[str, int, dict[str, int]] | None:
     """The separator, the header's row number and each column's place, for the best header found."""
     declared = _DECLARED_SEPARATOR.match(text)
@@ -56,7 +60,7 @@ def find_header(text: str, headings: Headings) -> tuple[str, int, dict[str, int]
 
 def read_grid(text: str, headings: Headings) -> Grid:
     """With no header, the columns are taken to come in the order of `headings`."""
-    text = tidy(text).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
+    text = tidy_lines(text)
     found = find_header(text, headings)
     separator, header_row, places = found or (
         _guess_separator(text),

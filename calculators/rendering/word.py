@@ -16,16 +16,15 @@ from calculators.rendering import document as model
 from calculators.rendering.charts import chart_svg
 from calculators.rendering.omml import office_math
 from calculators.rendering.pdf import pictures_png
-from calculators.text import active_language
+from calculators.text import active_language, xml_safe
 
 _INDENT = Cm(1.25)
 _TEXT_WIDTH_CM = 16.5
-_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def document_docx(document: model.Document) -> bytes:
     file = docx.Document()
-    file.core_properties.title = _clean(document.title.title)
+    file.core_properties.title = xml_safe(document.title.title)
     file.core_properties.author = file.core_properties.comments = ""
     _set_up(file)
     _title_page(file, document.title)
@@ -37,10 +36,6 @@ def document_docx(document: model.Document) -> bytes:
     output = io.BytesIO()
     file.save(output)
     return output.getvalue()
-
-
-def _clean(text: str) -> str:
-    return _NOT_XML.sub(" ", text)
 
 
 def _svg(block: model.Block) -> str:
@@ -85,13 +80,13 @@ def _write(paragraph: Any, text: model.Rich, size: int | None = None) -> Any:
         if isinstance(run, model.Math):
             paragraph._p.append(parse_xml(office_math(run.latex)))
         else:
-            paragraph.add_run(_clean(run)).font.size = size and Pt(size)
+            paragraph.add_run(xml_safe(run)).font.size = size and Pt(size)
     return paragraph
 
 
 def _title_page(file: Any, title: model.TitleBlock) -> None:
     for line in title.organisation:
-        _unindented(file.add_paragraph(_clean(line)), WD_ALIGN_PARAGRAPH.CENTER)
+        _unindented(file.add_paragraph(xml_safe(line)), WD_ALIGN_PARAGRAPH.CENTER)
     _unindented(
         file.add_paragraph(title.kind.upper()), WD_ALIGN_PARAGRAPH.CENTER, space_before=Cm(6.5)
     )
@@ -115,7 +110,7 @@ def _block(file: Any, block: model.Block, pictures: Iterator[bytes]) -> None:
         case model.PageBreak():
             file.add_page_break()
         case model.Heading():
-            file.add_heading(_clean(block.text), block.level)
+            file.add_heading(xml_safe(block.text), block.level)
         case model.Paragraph():
             _write(file.add_paragraph(), block.text).alignment = WD_ALIGN_PARAGRAPH.JUSTIFY
         case model.Equation():
@@ -135,7 +130,7 @@ def _block(file: Any, block: model.Block, pictures: Iterator[bytes]) -> None:
                 io.BytesIO(next(pictures)), Cm(min(natural, _TEXT_WIDTH_CM))
             )
             _unindented(
-                file.add_paragraph(_clean(block.caption)),
+                file.add_paragraph(xml_safe(block.caption)),
                 WD_ALIGN_PARAGRAPH.CENTER,
                 space_after=Pt(12),
             )
@@ -150,16 +145,30 @@ def _equation(file: Any, equation: model.Equation) -> None:
     _write(paragraph, (*runs[1:], f"\u00a0{equation.tail}"))
 
 
+def _range_on_two_lines(run: str | model.Math) -> str | model.Math:
+    """Left to themselves, word processors break a long range in the middle of a number."""
+    return re.sub(r"(?<=\d{3})–(?=\d)", "–\n", run) if isinstance(run, str) else run
+
+
 def _table(file: Any, table: model.Table) -> None:
-    caption = file.add_paragraph(_clean(table.caption))
+    caption = file.add_paragraph(xml_safe(table.caption))
     _unindented(
         caption, WD_ALIGN_PARAGRAPH.LEFT, keep_with_next=True, space_before=Pt(8), space_after=Pt(4)
     )
     rows = [table.header] * bool(table.header) + list(table.rows)
     grid = file.add_table(0, len(rows[0]), "Table Grid")
     size = 12 if len(rows[0]) <= 6 else 10
+    # A width in characters for each column; a formula is taken for a short symbol.
+    lengths = [
+        2 + max(sum(len(run) if isinstance(run, str) else 3 for run in text) for text in column)
+        for column in zip(*rows, strict=True)
+    ]
+    crowded = Pt(size / 2) * sum(lengths) > Cm(_TEXT_WIDTH_CM)
+    for column, length in zip(grid.columns, lengths, strict=True):
+        column.width = Cm(_TEXT_WIDTH_CM * length / sum(lengths))
     for number, row in enumerate(rows, start=1):
-        for index, (cell, text) in enumerate(zip(grid.add_row().cells, row, strict=True)):
+        for index, (cell, whole) in enumerate(zip(grid.add_row().cells, row, strict=True)):
+            text = tuple(map(_range_on_two_lines, whole)) if crowded else whole
             cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
             paragraph = _unindented(
                 cell.paragraphs[0], WD_ALIGN_PARAGRAPH.CENTER if index else WD_ALIGN_PARAGRAPH.LEFT

@@ -2,16 +2,15 @@
 
 import csv
 import io
-import re
 from collections import Counter
 from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
+from calculators.text import xml_safe
 from practicals.models import Assignment
 from practicals.services.progress import Progress
 
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f]")
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -34,9 +33,7 @@ def gradebook_xlsx(assignments: Sequence[Assignment], rows: Sequence[Sequence[Pr
     sheet = book.worksheets[0]
     for number, line in enumerate(lines, start=1):
         for column, value in enumerate(line, start=1):
-            cell = sheet.cell(
-                number, column, _CONTROL.sub(" ", value) if isinstance(value, str) else value
-            )
+            cell = sheet.cell(number, column, xml_safe(value) if isinstance(value, str) else value)
             if isinstance(value, str):
                 # openpyxl would take "=1+1" for a formula, and Excel would once the cell is edited.
                 cell.data_type, cell.number_format = "s", "@"

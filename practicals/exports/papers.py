@@ -1,6 +1,7 @@
 """Variants and answer keys for a class that works on paper, a student to a page."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 
 from django.utils.translation import gettext as _
 
@@ -10,7 +11,6 @@ from calculators.rendering.document import (
     Heading,
     PageBreak,
     Paragraph,
-    Rich,
     TitleBlock,
     prose,
     table,
@@ -19,6 +19,7 @@ from calculators.sheets.working import Working
 from practicals.models import Assignment, Work
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.report import data_blocks
+from practicals.worksheets.worksheet import Row
 
 
 def variants_document(assignment: Assignment, works: Sequence[Work]) -> Document:
@@ -71,21 +72,16 @@ def _key(work: Work) -> Iterator[Block]:
         for section in worksheet.sections:
             if position and not any(":" in row.key for row in section.rows):
                 continue
-            working = Working(worksheet.solutions[section.trial])
-            rows: list[list[Rich]] = [
-                [(str(section.decisions[key]),), (text,)]
-                for key, text in right.items()
-                if key in section.decisions
-            ]
-            for row in section.rows:
-                cells = (working.cell(row.quantity, index) for index in range(len(row.cells)))
-                values = "; ".join(
-                    f"[{at}] {cell}" if at else cell
-                    for at, cell in zip(row.columns or [""], cells, strict=True)
-                )
-                rows.append(
-                    [(*prose(row.quantity.label), " ", *working.row_name(row.quantity)), (values,)]
-                )
-            if rows:
+            if section.rows or section.decisions:
                 yield Heading(worksheet.title(section), level=2)
-                yield table("", (), rows)
+            yield from (Paragraph((right[key],)) for key in section.decisions if key in right)
+            yield from _answers(Working(worksheet.solutions[section.trial]), section.rows)
+
+
+def _answers(working: Working, rows: Sequence[Row]) -> Iterator[Block]:
+    for over, run in groupby((row.quantity for row in rows), key=lambda one: one.over):
+        if over:
+            yield working.table(list(run))
+            continue
+        names = [((*prose(one.label), " ", *working.row_name(one)), one) for one in run]
+        yield table("", (), ((name, working.cell(one, 0)) for name, one in names))

@@ -7,7 +7,8 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.vocabulary import CONVENTIONS
-from calculators.sheets.results import plain_label
+from calculators.rendering.document import prose
+from calculators.rendering.html import rich_html
 from calculators.text import Text, fill
 from practicals.exercises import EXERCISES
 from practicals.forms.fields import CountField, MomentField
@@ -120,7 +121,7 @@ class WeightsForm(forms.Form):
         self.steps: dict[Text, dict[str, Text]] = {}
         for section in worksheet.sections:
             labels = section.decisions | {
-                row.quantity.key: plain_label(row.quantity.label) for row in section.rows
+                row.quantity.key: rich_html(prose(row.quantity.label)) for row in section.rows
             }
             self.steps.setdefault(section.step.title, {}).update(labels)
             for key, label in labels.items():

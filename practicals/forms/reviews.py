@@ -8,6 +8,7 @@ from msgspec import structs
 from calculators.text import fill
 from practicals.forms.fields import CountField
 from practicals.models import Review, Submission
+from practicals.models.assignments import criterion_text
 from practicals.models.reviews import DEFENCE_TOP, Decision, Override
 
 _SCORES = ((2, _("Yes")), (1, _("Partly")), (0, _("No")))
@@ -50,7 +51,7 @@ class ReviewForm(forms.Form):
         }
         for name, text in self.criteria.items():
             self.fields[name] = forms.TypedChoiceField(
-                label=text,
+                label=criterion_text(text),
                 choices=_SCORES,
                 coerce=int,
                 empty_value=None,

@@ -13,11 +13,16 @@ from practicals.models.courses import Course, Enrolment
 from practicals.worksheets.checking import Checked, check
 from practicals.worksheets.worksheet import Worksheet
 
-_USUAL_RUBRIC = (
-    _("States the results and answers the questions"),
-    _("Agrees with the student's own figures"),
-    _("Says what they mean and how far they can be trusted"),
-)
+# Reviews store these keys, so that each reader sees the criteria in their own language.
+_USUAL_RUBRIC = {
+    "usual:results": _("States the results and answers the questions"),
+    "usual:agreement": _("Agrees with the student's own figures"),
+    "usual:meaning": _("Says what they mean and how far they can be trusted"),
+}
+
+
+def criterion_text(criterion: str) -> str:
+    return str(_USUAL_RUBRIC.get(criterion, criterion))
 
 
 class Assignment(models.Model):
@@ -111,7 +116,7 @@ class Assignment(models.Model):
     @property
     def criteria(self) -> list[str]:
         own = [line.strip() for line in self.rubric.splitlines() if line.strip()]
-        return own or list(map(str, _USUAL_RUBRIC))
+        return own or list(_USUAL_RUBRIC)
 
     def mark(self, worksheet: Worksheet) -> Checked:
         return check(worksheet, carried_credit=self.carried_percent / 100, weights=self.weights)

@@ -5,6 +5,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators.rendering.numbers import show
+from practicals.models.assignments import criterion_text
 from practicals.models.submissions import Record, Submission
 
 #: The top score for one criterion of a rubric, and for the oral defence.
@@ -26,6 +27,10 @@ class Decision(msgspec.Struct, frozen=True):
     comment: str = ""
     #: By row key.
     overrides: dict[str, Override] = {}
+
+    @property
+    def worded_rubric(self) -> list[tuple[str, int]]:
+        return [(criterion_text(criterion), score) for criterion, score in self.rubric]
 
     @property
     def conclusions_score(self) -> float:

@@ -64,7 +64,7 @@ def _count_student(
                 if mark.verdict in (Verdict.WRONG, Verdict.MISTAKE):
                     failed.add((section.step.title, label))
                 if mark.verdict is Verdict.MISTAKE:
-                    named[mark.code] = mark.message
+                    named.setdefault(mark.code, f"{label}. {mark.message}")
     for title, label in failed:
         insight.steps[title][label] += 1
     insight.students += 1

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.forms import as_typed
 from calculators.sheets import InputError
 from calculators.text import active_language, fill
-from practicals.exercises.exercise import Data
+from practicals.exercises.exercise import Data, Exercise
 from practicals.models import Assignment, Enrolment, Remarking, Review, Submission, Work
 from practicals.services.drafts import RefusedError, lock
 from practicals.worksheets.draft import Draft
@@ -97,16 +97,23 @@ def erase(works: QuerySet[Work]) -> None:
     works.delete()
 
 
+def example_variant(exercise: Exercise) -> dict[str, str]:
+    """The first ready-made variant as it would be typed, to show the form of the data."""
+    return as_typed(exercise.sheet, _solvable(exercise))
+
+
+def _solvable(exercise: Exercise) -> Data:
+    trial = {exercise.trials.input: next(iter(exercise.trial_options))} if exercise.trials else {}
+    return exercise.printed[0] | trial
+
+
 def read_variant(assignment: Assignment, typed: Mapping[str, object]) -> Data:
     """An instructor's data, solved once and spelled so that it reads alike in every language."""
     exercise = assignment.exercise
     given = {key: typed.get(key) for key in exercise.uploaded}
-    probe = {**exercise.printed[0], **given}
-    if exercise.trials:
-        probe[exercise.trials.input] = next(iter(exercise.trial_options))
     language = active_language()
     with translation.override("en"):
-        spelled = as_typed(exercise.sheet, probe, language=language)
+        spelled = as_typed(exercise.sheet, _solvable(exercise) | given, language=language)
     data = exercise.complete_upload({key: spelled.get(key) for key in given}) | {UPLOADED: True}
     draft = Draft(trials=tuple(exercise.trial_options))
     worksheet = Worksheet(exercise, exercise.variant(data, assignment.convention), draft)

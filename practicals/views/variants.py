@@ -1,5 +1,7 @@
 """An assignment's variants: the instructor's own, one for a student, and all of them on paper."""
 
+from dataclasses import replace
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -8,11 +10,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from calculators.forms import InputsForm, take_files
+from calculators.rendering.document import Block
 from calculators.rendering.pdf import document_pdf
 from calculators.sheets import InputError
 from practicals.exports.papers import keys_document, variants_document
 from practicals.forms.tables import VariantsForm
 from practicals.forms.variants import GiveVariantForm
+from practicals.models import Assignment, UploadedVariant
 from practicals.services import variants
 from practicals.services.drafts import RefusedError
 from practicals.views.access import taught_assignment
@@ -27,10 +31,11 @@ from reliability_site.forms import form_page, posted
 def own_variants(request: HttpRequest, pk: int) -> HttpResponse:
     assignment, action = taught_assignment(request, pk), request.POST.get("action")
     exercise = assignment.exercise
-    inputs = [exercise.sheet.input(key) for key in exercise.uploaded]
+    # The practical has settled the choices on which a calculator would hide these fields.
+    inputs = [replace(exercise.sheet.input(key), when={}) for key in exercise.uploaded]
     many = VariantsForm(request, assignment, bound=action == "many")
     new = many.rows if many.is_valid() else []
-    typed = request.POST.dict() if action == "one" else {}
+    typed = request.POST.dict() if action == "one" else variants.example_variant(exercise)
     errors = take_files(request, inputs, typed)
     if action == "one" and not errors:
         try:
@@ -47,19 +52,17 @@ def own_variants(request: HttpRequest, pk: int) -> HttpResponse:
             if action == f"remove-{variant.pk}":
                 variant.delete()
         return redirect("variants", pk)
-    shown = [
-        (
-            one,
-            data_blocks(
-                Worksheet(exercise, exercise.variant(one.data, assignment.convention), Draft())
-            ),
-        )
-        for one in stored
-    ]
+    shown = [(one, _data(assignment, one)) for one in stored]
     one = InputsForm(inputs, typed, errors)
+    fieldless = [error for key, error in errors.items() if key not in one.fields]
     return assignment_page(
-        request, "variants", assignment, uploaded=shown, one=one, errors=errors, many=many
+        request, "variants", assignment, uploaded=shown, one=one, errors=fieldless, many=many
     )
+
+
+def _data(assignment: Assignment, variant: UploadedVariant) -> list[Block]:
+    data = assignment.exercise.variant(variant.data, assignment.convention)
+    return data_blocks(Worksheet(assignment.exercise, data, Draft()))
 
 
 @login_required

@@ -1,6 +1,5 @@
 """The student's side: opening a variant, working it and checking it."""
 
-import json
 import secrets
 from typing import Any
 
@@ -10,6 +9,7 @@ from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.crypto import constant_time_compare, salted_hmac
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -24,8 +24,6 @@ from practicals.views.worksheet_page import feedback_json, figure_url, own_figur
 from practicals.worksheets.editing import edited
 from practicals.worksheets.feedback import Feedback
 from practicals.worksheets.worksheet import Worksheet
-
-_MOST_HELD = 200_000
 
 
 @login_required
@@ -50,7 +48,7 @@ def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     sent, held_as = request.POST.dict(), f"unsaved-{pk}"
     if not request.user.is_authenticated:
         # A form posted after the sign-in expired waits in the session until its owner is back.
-        if sent and len(json.dumps(sent)) < _MOST_HELD:
+        if constant_time_compare(sent.get("ticket", ""), _ticket(pk)):
             request.session[held_as] = sent | {"action": "save"}
         return redirect_to_login(request.path)
     work = own_work(request, pk)
@@ -112,6 +110,11 @@ def figure(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     return HttpResponse(chart_svg(figures[key].chart), content_type="image/svg+xml")
 
 
+def _ticket(pk: int) -> str:
+    """Shows that a form came from the work's own page, so a stranger cannot fill the sessions."""
+    return salted_hmac("worksheet", str(pk), algorithm="sha256").hexdigest()[:20]
+
+
 def _save(sent: dict[str, str], work: Work) -> drafts.Saved:
     tab = sent.get("tab", "")[:32]
     return drafts.save_draft(
@@ -146,6 +149,7 @@ def _page(
     context = page_context(work, sheet, feedback) | {
         "tab": secrets.token_hex(8),
         "revision": request.POST.get("revision", "") if unsaved else work.revision,
+        "ticket": _ticket(work.pk),
         "unsaved": unsaved,
         "deadline": work.assignment.deadline_for(work.enrolment),
         "returned": returned and returned.last(),

@@ -27,6 +27,7 @@ def workbook():
 
 FILES = {
     "clean": "\n".join(",".join(row) for row in [KEYS, *ROWS]).encode(),
+    "old Mac": "\r".join(";".join(row) for row in [KEYS, *ROWS]).encode(),
     "dean": (
         "Список студентов;;;;\r\n;;;;\r\n№;ФИО;Группа;E-mail;Номер зачётки\r\n"
         "1;Выдумкина  Алёна  Ильинична ;Т-41;A.V@EXAMPLE.ORG;000731\r\n"

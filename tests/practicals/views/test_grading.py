@@ -152,6 +152,12 @@ def test_points_turn_into_a_grade_at_each_threshold(points, five, passed):
     ]
 
 
+def test_the_usual_rubric_is_read_in_the_students_language(student, instructor, submission):
+    decide(instructor, submission, rubric=(2, 1, 0))
+    page = student.get(submission.get_absolute_url(), headers={"accept-language": "ru"})
+    assert "Выводы согласуются с собственным расчётом: 1 / 2" in page.text
+
+
 def test_a_comment_can_be_kept_for_reuse(school, instructor, submission):
     decide(instructor, submission, comment="Name the\nunits.", keep_comment="on")
     assert Course.objects.get(pk=school.course.pk).comments == ["Name the units."]

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 from django.urls import reverse
+from django.utils import translation
 
-from calculators.forms import as_typed
 from practicals.exercises import EXERCISES
 from practicals.models import Assignment, Work
 from practicals.services.variants import issue_work
@@ -30,6 +30,22 @@ def test_a_table_of_variants_is_issued_in_turn(school, instructor, student):
     assert works[0].worksheet().solution["mean"] == pytest.approx(100.5 + 7 * 9.5)
 
 
+def test_a_table_may_have_the_headings_that_the_page_names(school, instructor):
+    assignment = school.course.assignments.create(exercise_slug="restorable", variants="uploaded")
+    url = reverse("variants", args=[assignment.pk])
+    entries = instructor.get(url, headers=RUSSIAN).context["one"].entries
+    with translation.override("ru"):
+        rows = [[str(one.item.label) for one in entries], [one.field.value() for one in entries]]
+    instructor.post(
+        url, {"action": "many", "text": "\n".join(map("\t".join, rows))}, headers=RUSSIAN
+    )
+
+    work = issue_work(assignment=assignment, enrolment=school.enrolment)
+    assert list(work.worksheet().solution["repair_counts"]) == list(
+        assignment.exercise.printed[0]["repair_counts"]
+    )
+
+
 def test_one_bad_variant_is_named_and_none_is_added(school, instructor):
     form = {"action": "many", "text": f"times\tat\n{TIMES}\t200\n{TIMES}\tsoon"}
     page = instructor.post(reverse("variants", args=[school.assignment.pk]), form)
@@ -39,15 +55,11 @@ def test_one_bad_variant_is_named_and_none_is_added(school, instructor):
 
 @pytest.mark.parametrize("slug", EXERCISES)
 def test_every_practical_takes_a_variant_and_prints_it(school, instructor, slug):
-    exercise = EXERCISES[slug]
     assignment = school.course.assignments.create(exercise_slug=slug, variants="uploaded")
-    typed = as_typed(
-        exercise.sheet,
-        exercise.printed[0]
-        | dict.fromkeys([exercise.trials.input] if exercise.trials else [], "normal"),
-    )
     url = reverse("variants", args=[assignment.pk])
-    assert instructor.post(url, {"action": "one"}).context["errors"]
+    entries = instructor.get(url).context["one"].entries
+    typed = {entry.item.key: entry.field.value() for entry in entries if entry.shown}
+    assert instructor.post(url, {"action": "one"}).context["one"].errors
     assert "Variants added: 1." in instructor.post(url, typed | {"action": "one"}, follow=True).text
     assert instructor.get(reverse("weights", args=[assignment.pk])).context["form"].fields
     for form in ({}, {"keys": ""}):

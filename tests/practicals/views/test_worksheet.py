@@ -177,10 +177,14 @@ def test_work_that_was_handed_in_cannot_be_edited(student, submission):
     assert student.get(submission.work.get_absolute_url()).url == submission.get_absolute_url()
 
 
-def test_a_form_posted_after_the_sign_in_expired_is_saved_on_return(school, client, work):
+def test_a_form_posted_after_the_sign_in_expired_is_saved_on_return(school, student, client, work):
+    ticket = student.get(work.get_absolute_url()).context["ticket"]
+    assert not client.post(work.get_absolute_url(), {"mean": "1"}).cookies
     school.student.set_password("a long enough one")
     school.student.save()
-    sign_in = client.post(work.get_absolute_url(), {"revision": 0, "mean": "510"}).url
+    sign_in = client.post(
+        work.get_absolute_url(), {"revision": 0, "mean": "510", "ticket": ticket}
+    ).url
     form = {"username": "student", "password": "a long enough one"}
     assert 'value="510"' in client.post(sign_in, form, follow=True).text
     assert Work.objects.get().draft.entries == {"mean": "510"}

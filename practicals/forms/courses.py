@@ -36,9 +36,12 @@ class CourseSettingsForm(CourseForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         studying = self.instance.enrolments.exclude(role=Enrolment.Role.PREVIEW).values("student")
-        self.fields["instructors"] = forms.ModelMultipleChoiceField(
-            User.objects.filter(is_instructor=True).exclude(pk__in=studying),
+        eligible = User.objects.filter(is_instructor=True).exclude(pk__in=studying)
+        self.initial["instructors"] = [one.pk for one in self.initial["instructors"]]
+        self.fields["instructors"] = forms.TypedMultipleChoiceField(
             label=_("Instructors"),
+            choices=[(one.pk, str(one)) for one in eligible],
+            coerce=int,
             widget=forms.CheckboxSelectMultiple,
         )
 

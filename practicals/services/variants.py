@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.forms import as_typed
 from calculators.sheets import InputError
+from calculators.sheets.results import plain_label
 from calculators.text import active_language, fill
 from practicals.exercises.exercise import Data, Exercise
 from practicals.models import Assignment, Enrolment, Remarking, Review, Submission, Work
@@ -120,6 +121,15 @@ def read_variant(assignment: Assignment, typed: Mapping[str, object]) -> Data:
     if any(len(row.cells) > _MOST_CELLS for row in worksheet.rows):
         message = _("That is too much for a worksheet: a row may have {limit} cells.")
         raise InputError({exercise.uploaded[0]: fill(message, limit=_MOST_CELLS)})
+    singles = (
+        (section, row) for section in worksheet.sections for row in section.rows if not row.columns
+    )
+    for section, row in singles:
+        if not np.isfinite(worksheet.solutions[section.trial].cells(row.quantity)).all():
+            message = _("With this data, “{name}” has no value.")
+            raise InputError(
+                {exercise.uploaded[0]: fill(message, name=plain_label(row.quantity.label))}
+            )
     return data
 
 

@@ -48,7 +48,7 @@ def edit_course(request: HttpRequest, pk: int) -> HttpResponse:
     form = CourseSettingsForm(posted(request), instance=taught_course(request, pk))
     if form.is_valid():
         course = form.save()
-        return redirect(course if request.user in form.cleaned_data["instructors"] else "home")
+        return redirect(course if request.user.pk in form.cleaned_data["instructors"] else "home")
     return course_page(request, "settings", taught_course(request, pk), form=form)
 
 

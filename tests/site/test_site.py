@@ -1,10 +1,16 @@
 import os
+import re
 import subprocess
 import sys
+from unittest.mock import Mock
 
 import pytest
+from django.core.management import call_command
 from django.db import OperationalError
 
+from practicals.models import Course
+from reliability_site.accounts.models import User
+from reliability_site.management.commands import serve
 from tests.helpers import ROOT
 
 
@@ -48,3 +54,20 @@ def test_pages_forbid_inline_scripts_and_other_hosts(client):
 def test_a_missing_page_is_explained(client):
     response = client.get("/nowhere/", headers={"accept-language": "ru"})
     assert (response.status_code, "Страница не найдена" in response.text) == (404, True)
+
+
+def test_templates_mark_text_only_in_ways_that_the_catalogues_pick_up():
+    templates = (ROOT / "templates").rglob("*.html")
+    assert [path.name for path in templates if "_(" in path.read_text(encoding="utf-8")] == []
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(("options", "courses"), [([], 1), (["--no-demo"], 0)])
+def test_the_first_start_makes_an_administrator(options, courses, monkeypatch, capsys):
+    monkeypatch.setattr(serve, "create_server", Mock())
+    monkeypatch.setattr(serve, "call_command", Mock())  # The test database is already migrated.
+    call_command("serve", *options)
+
+    password = re.search(r"admin +(\S+)", capsys.readouterr().out)[1]
+    assert User.objects.get(is_superuser=True).check_password(password)
+    assert Course.objects.count() == courses

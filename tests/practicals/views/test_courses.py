@@ -28,7 +28,9 @@ def test_a_copy_has_the_rules_but_no_students_or_dates(school, instructor, submi
 
 def test_a_second_instructor_can_be_added_but_not_the_last_removed(school, instructor, client_of):
     url, form = reverse("edit-course", args=[school.course.pk]), {"title": "R", "time_zone": "UTC"}
-    assert list(instructor.post(url, form).context["form"].errors) == ["instructors"]
+    for chosen in ([], [school.student.pk], [10**30]):
+        page = instructor.post(url, form | {"instructors": chosen})
+        assert list(page.context["form"].errors) == ["instructors"]
     instructor.post(url, form | {"instructors": [school.instructor.pk, school.outsider.pk]})
     assert client_of(school.outsider).get(url).status_code == 200
 

@@ -6,7 +6,7 @@ from django.utils import translation
 
 from practicals.exercises import EXERCISES
 from practicals.models import Assignment, Work
-from practicals.services.variants import issue_work
+from practicals.services.variants import example_variant, issue_work
 from tests.helpers import hand_in, pdf_text
 
 TIMES = " ".join(f"{100 + 7 * index},5" for index in range(20))
@@ -44,6 +44,13 @@ def test_a_table_may_have_the_headings_that_the_page_names(school, instructor):
     assert list(work.worksheet().solution["repair_counts"]) == list(
         assignment.exercise.printed[0]["repair_counts"]
     )
+
+
+def test_a_variant_with_no_answer_is_refused(school, instructor):
+    assignment = school.course.assignments.create(exercise_slug="restorable")
+    form = example_variant(assignment.exercise) | {"failure_counts": "0 " * 7, "action": "one"}
+    assert "has no value" in instructor.post(reverse("variants", args=[assignment.pk]), form).text
+    assert not assignment.uploaded_variants.exists()
 
 
 def test_one_bad_variant_is_named_and_none_is_added(school, instructor):

@@ -1,13 +1,14 @@
-"""Names and inputs that mean the same on every sheet."""
+"""Names, inputs and quantities that mean the same on every sheet."""
 
 from itertools import pairwise
 
+import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.core.arrays import Floats
+from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Table, table
 from calculators.rendering.numbers import show
-from calculators.sheets import Choice, Evaluation, Quantity
+from calculators.sheets import Choice, Evaluation, Kind, Quantity, Step
 from calculators.sheets.working import show_value
 from calculators.text import Text
 
@@ -58,3 +59,19 @@ def both_conventions(solution: Evaluation, caption: Text, *quantities: Quantity)
 
 def interval_names(edges: Floats) -> list[str]:
     return [f"{show(start)}–{show(end)}" for start, end in pairwise(edges)]
+
+
+def add_failed_before(step: Step) -> Quantity:
+    """For a step that has `counts` over `intervals`."""
+
+    @step.quantity(
+        _("Failures before the interval"),
+        "n_i",
+        r"\Delta n_1 + \dots + \Delta n_{i-1}",
+        kind=Kind.COUNT,
+        over="intervals",
+    )
+    def failed_before(counts: Floats) -> Floats:
+        return floats(np.cumsum(counts) - counts)
+
+    return failed_before

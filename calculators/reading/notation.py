@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 
 from django.utils.translation import gettext_lazy as _
 
@@ -18,11 +17,6 @@ _LOOKALIKES = str.maketrans("авекмнорстхё", "abekmhopctxe")
 def folded(name: str) -> str:
     """One spelling for names that differ only in case, or in Cyrillic letters that look Latin."""
     return unicodedata.normalize("NFKC", name).casefold().translate(_LOOKALIKES)
-
-
-def spelled_as(known: Iterable[str]) -> dict[str, str]:
-    """The known names by their folded spelling."""
-    return {folded(name): name for name in known}
 
 
 class Tokens:

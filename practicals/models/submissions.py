@@ -9,6 +9,7 @@ from django.urls import reverse
 from practicals.models.courses import Enrolment
 from practicals.models.work import Attachment, Work
 from practicals.worksheets.snapshot import Snapshot
+from practicals.worksheets.worksheet import Worksheet
 
 
 class Record(models.Model):
@@ -57,6 +58,11 @@ class Submission(Record):
         """As handed in, with the marks of the latest regrading if there has been one."""
         source = next(reversed(list(self.remarkings.all())), self)
         return msgspec.convert(source.snapshot_json, Snapshot)
+
+    def worksheet(self) -> Worksheet:
+        """The entries as handed in, laid out on today's sheet."""
+        snapshot, exercise = self.snapshot, self.work.assignment.exercise
+        return Worksheet(exercise, snapshot.data, snapshot.draft, snapshot.language)
 
     @property
     def files(self) -> models.QuerySet[Attachment]:

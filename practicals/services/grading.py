@@ -78,7 +78,7 @@ def accept_clean(*, assignment: Assignment, instructor: User, chosen: set[str]) 
     )
     accepted = [
         review(submission=row.submission, instructor=instructor, decision=decision)
-        for row in class_progress(assignment)
+        for row in class_progress(assignment, assignment.course.students)
         if row.is_waiting
         and row.submission
         and row.submission.is_clean
@@ -116,15 +116,14 @@ class Regrade:
 
 def plan_regrading(assignment: Assignment) -> Iterator[Regrade]:
     """The latest reports whose marks or grade would change. Overrides and rubric scores stay."""
-    for row in class_progress(assignment, with_snapshots=True):
+    for row in class_progress(assignment, assignment.course.students, with_snapshots=True):
         if not (submission := row.submission):
             continue
-        old = submission.snapshot
-        worksheet = Worksheet(assignment.exercise, old.data, old.draft, old.language)
+        worksheet = submission.worksheet()
         checked = assignment.mark(worksheet)
         before = {
             key: (one.weight, one.credit, [c.verdict for c in one.cells])
-            for key, one in old.marks.items()
+            for key, one in submission.snapshot.marks.items()
         }
         after = {
             key: (checked.weights[key], checked.credits[key], [m.verdict for m in marks])

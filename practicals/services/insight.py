@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from calculators.text import Text
 from practicals.marking import Verdict
 from practicals.models import Assignment, Enrolment
-from practicals.services.progress import progress
+from practicals.services.progress import class_progress
 from practicals.worksheets.worksheet import Worksheet
 
 _MOST_MISTAKES = 10
@@ -28,16 +28,13 @@ def class_insight(assignment: Assignment, enrolments: Sequence[Enrolment]) -> In
     insight, counts = Insight(), Counter[str]()
     hints: dict[str, Text] = {}
     works = assignment.works.in_bulk()
-    for (row,) in progress([assignment], enrolments, with_snapshots=True):
+    for row in class_progress(assignment, enrolments, with_snapshots=True):
         if row.work is None or row.status == "new":
             insight.not_started.append(row.enrolment)
             continue
         work = works[row.work.pk]
         if row.submission:
-            snapshot = row.submission.snapshot
-            worksheet = Worksheet(
-                assignment.exercise, snapshot.data, snapshot.draft, snapshot.language
-            )
+            worksheet = row.submission.worksheet()
         elif work.checked_draft:
             worksheet = work.worksheet(work.checked_draft)
         else:

@@ -1,6 +1,6 @@
 """Where students stand on assignments, in a fixed number of queries."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -90,14 +90,15 @@ def progress(
     return [[item(assignment, enrolment) for assignment in assignments] for enrolment in enrolments]
 
 
-def class_progress(assignment: Assignment, *, with_snapshots: bool = False) -> list[Progress]:
-    students = list(assignment.course.students)
-    return [row for (row,) in progress([assignment], students, with_snapshots=with_snapshots)]
+def class_progress(
+    assignment: Assignment, enrolments: Iterable[Enrolment], *, with_snapshots: bool = False
+) -> list[Progress]:
+    table = progress([assignment], list(enrolments), with_snapshots=with_snapshots)
+    return [row for (row,) in table]
 
 
 def queue(assignment: Assignment) -> list[Submission]:
     """Reports awaiting review: suspected copies, then those that lost the most, then the clean."""
-    waiting = (
-        row.submission for row in class_progress(assignment) if row.is_waiting and row.submission
-    )
+    rows = class_progress(assignment, assignment.course.students)
+    waiting = (row.submission for row in rows if row.is_waiting and row.submission)
     return sorted(waiting, key=lambda one: (not one.carrying_stopped, one.score, one.submitted_at))

@@ -13,7 +13,7 @@ from practicals.forms.people import InstructorForm
 from practicals.models import Course
 from practicals.services.demonstration import remove_demonstration
 from practicals.views.access import signed_in
-from practicals.views.pages import mailed_slip_page
+from practicals.views.pages import mailed_slip_page, reset_access_page
 from reliability_site.accounts import codes
 from reliability_site.accounts.models import User
 from reliability_site.accounts.services import new_user
@@ -44,12 +44,7 @@ def administration(request: HttpRequest) -> HttpResponse:
 def restore_access(request: HttpRequest, pk: int) -> HttpResponse:
     _require_administrator(request)
     user = get_object_or_404(User, pk=pk, is_instructor=True, is_superuser=False)
-    if request.method == "POST":
-        return mailed_slip_page(
-            request, codes.reset_access(user=user), back=reverse("administration")
-        )
-    intro = _("The present password stops working, and you get a one-use code to pass on.")
-    return form_page(request, Form(), title=str(user), intro=intro, button=_("Reset access"))
+    return reset_access_page(request, user, back=reverse("administration"))
 
 
 @login_required

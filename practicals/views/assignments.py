@@ -13,7 +13,7 @@ from practicals.models import Assignment, Submission
 from practicals.services import variants
 from practicals.services.drafts import RefusedError
 from practicals.services.insight import class_insight
-from practicals.services.progress import progress
+from practicals.services.progress import class_progress
 from practicals.views.access import signed_in, taught_assignment, taught_course
 from practicals.views.pages import assignment_page, chosen_students
 from reliability_site.forms import posted
@@ -23,8 +23,8 @@ from reliability_site.forms import posted
 @require_safe
 def assignment(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    table = progress([assignment], chosen_students(request, assignment.course))
-    return assignment_page(request, "class", assignment, rows=[row for (row,) in table])
+    rows = class_progress(assignment, chosen_students(request, assignment.course))
+    return assignment_page(request, "class", assignment, rows=rows)
 
 
 @login_required

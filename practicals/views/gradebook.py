@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from practicals.exports import grades, reports
 from practicals.models import Assignment
-from practicals.services.progress import Progress, progress
+from practicals.services.progress import Progress, class_progress, progress
 from practicals.views.access import taught_assignment, taught_course
 from practicals.views.pages import assignment_page, chosen_students, course_page, download
 
@@ -67,7 +67,7 @@ def reports_zip(request: HttpRequest, pk: int) -> FileResponse:
 
 
 def _rows(request: HttpRequest, assignment: Assignment) -> list[Progress]:
-    return [row for (row,) in progress([assignment], chosen_students(request, assignment.course))]
+    return class_progress(assignment, chosen_students(request, assignment.course))
 
 
 def _filename(request: HttpRequest, stem: str, suffix: str) -> str:

@@ -5,6 +5,7 @@ from io import BytesIO
 from typing import Any
 
 from django.contrib import messages
+from django.forms import Form
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
@@ -12,6 +13,8 @@ from django.utils.translation import gettext as _
 
 from practicals.models import Assignment, Course, Enrolment
 from reliability_site.accounts import codes
+from reliability_site.accounts.models import User
+from reliability_site.forms import form_page
 
 
 def assignment_page(
@@ -54,6 +57,18 @@ def mailed_slip_page(
             request, _("The code was also sent to {address}.").format(address=slip.user.email)
         )
     return slips_page(request, [slip], back=back, course=course)
+
+
+def reset_access_page(
+    request: HttpRequest, user: User, *, back: str, course: Course | None = None
+) -> HttpResponse:
+    """Asks first. The caller decides who may reset whom."""
+    if request.method == "POST":
+        return mailed_slip_page(request, codes.reset_access(user=user), back=back, course=course)
+    intro = _("The present password stops working, and you get a one-use code to pass on.")
+    return form_page(
+        request, Form(), title=str(user), intro=intro, button=_("Reset access"), parent=course
+    )
 
 
 def download(content: bytes, filename: str) -> FileResponse:

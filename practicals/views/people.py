@@ -2,7 +2,6 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import Form
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -16,8 +15,7 @@ from practicals.services import courses, enrolling
 from practicals.services.drafts import RefusedError
 from practicals.services.progress import progress
 from practicals.views.access import taught_course
-from practicals.views.pages import chosen_students, course_page, mailed_slip_page, slips_page
-from reliability_site.accounts import codes
+from practicals.views.pages import chosen_students, course_page, reset_access_page, slips_page
 from reliability_site.accounts.views import sign_in_as
 from reliability_site.forms import form_page, limited, posted
 
@@ -91,13 +89,7 @@ def reset_access(request: HttpRequest, pk: int, enrolment_pk: int) -> HttpRespon
     user = _enrolment(course, enrolment_pk).student
     if not user.is_only_a_student:  # An account that teaches is never another instructor's to take.
         raise Http404
-    if request.method == "POST":
-        back = reverse("students", args=[pk])
-        return mailed_slip_page(request, codes.reset_access(user=user), back=back, course=course)
-    intro = _("The present password stops working, and you get a one-use code to pass on.")
-    return form_page(
-        request, Form(), title=str(user), intro=intro, button=_("Reset access"), parent=course
-    )
+    return reset_access_page(request, user, back=reverse("students", args=[pk]), course=course)
 
 
 @limited

@@ -18,7 +18,6 @@ from practicals.services import submitting
 from practicals.views.access import signed_in, visible_submission
 from practicals.views.marks_table import marks_table
 from practicals.views.pages import download
-from practicals.worksheets.worksheet import Worksheet
 
 
 @login_required
@@ -82,9 +81,8 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     submission = visible_submission(request, pk)
     if not _may_see_reference(request, submission):
         raise Http404
-    snapshot, exercise = submission.snapshot, submission.work.assignment.exercise
-    worksheet = Worksheet(exercise, snapshot.data, snapshot.draft, snapshot.language)
-    context = {"submission": submission, "result": present(worksheet.solution).numbered()}
+    result = present(submission.worksheet().solution).numbered()
+    context = {"submission": submission, "result": result}
     return render(request, "practicals/solution.html", context)
 
 

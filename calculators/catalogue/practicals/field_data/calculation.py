@@ -10,7 +10,7 @@ from calculators.catalogue.lives import times_in_state
 from calculators.catalogue.practicals.field_data.examples import EXAMPLES
 from calculators.catalogue.practicals.field_data.histories import History, from_cards, from_fleet
 from calculators.catalogue.practicals.field_data.inputs import INPUTS
-from calculators.catalogue.vocabulary import interval_names
+from calculators.catalogue.vocabulary import add_failed_before, interval_names
 from calculators.core import censoring
 from calculators.core.arrays import Floats, floats
 from calculators.core.censoring import KaplanMeier, count_above
@@ -203,15 +203,7 @@ def counts(failure_times: Floats, edges: Floats) -> Floats:
     return 0 - np.diff(count_above(failure_times, edges))
 
 
-@tabulating.quantity(
-    _("Failures before the interval"),
-    "n_i",
-    r"\Delta n_1 + \dots + \Delta n_{i-1}",
-    kind=Kind.COUNT,
-    over="intervals",
-)
-def failed_before(counts: Floats) -> Floats:
-    return floats(np.cumsum(counts) - counts)
+failed_before = add_failed_before(tabulating)
 
 
 @tabulating.quantity(

@@ -1,4 +1,4 @@
-"""The inputs and the quantities, in the order of the paper form."""
+"""The quantities, in the order of the paper form."""
 
 import math
 
@@ -7,24 +7,22 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import core
 from calculators.catalogue.practicals.moments_fit.examples import EXAMPLES
-from calculators.catalogue.vocabulary import LAW_NAMES, convention_input, interval_names
+from calculators.catalogue.practicals.moments_fit.inputs import INPUTS
+from calculators.catalogue.vocabulary import (
+    add_failed_before,
+    interval_names,
+)
 from calculators.core import LifeLaw, moments, pearson
-from calculators.core.arrays import Floats, floats
+from calculators.core.arrays import Floats
 from calculators.rendering.numbers import show
 from calculators.sheets import (
     RATE,
     TIME,
     TIME_SQUARED,
-    Choice,
-    Edges,
     InputError,
     Kind,
-    NumberInput,
-    NumberList,
-    ProbabilityInput,
     Role,
     Sheet,
-    time_unit_input,
 )
 from calculators.text import fill
 
@@ -37,54 +35,7 @@ sheet = Sheet(
         "Which law fits a complete sample of times to failure: histograms, "
         "moment estimates and Pearson's χ² test."
     ),
-    inputs=[
-        NumberList(
-            "times",
-            _("Times to failure"),
-            _("Type them or paste a column. Every item must have failed."),
-            symbol="t_j",
-            unit=TIME,
-        ),
-        Choice("law", _("Proposed law"), options=LAW_NAMES),
-        NumberInput("at", _("Time at which to find P(t)"), symbol="t", unit=TIME),
-        Edges(
-            "edges",
-            _("Interval edges"),
-            _("Leave empty for 1 + log₂N equal intervals from the least time to the greatest."),
-            unit=TIME,
-            required=False,
-            alias="chosen_edges",
-            advanced=True,
-        ),
-        Choice(
-            "closed",
-            _("A time lying on an edge"),
-            options={
-                "right": _("goes to the earlier interval"),
-                "left": _("goes to the later interval"),
-            },
-            required=False,
-            default="right",
-            advanced=True,
-        ),
-        ProbabilityInput(
-            "alpha",
-            _("Significance level α"),
-            symbol=r"\alpha",
-            required=False,
-            default=0.05,
-            positive=True,
-            maximum=0.5,
-            advanced=True,
-        ),
-        convention_input(
-            _(
-                "The standard test stretches the outer intervals over the whole law; "
-                "the handout does not."
-            )
-        ),
-        time_unit_input(),
-    ],
+    inputs=INPUTS,
     examples=EXAMPLES,
 )
 
@@ -179,15 +130,7 @@ def counts(times: Floats, edges: Floats, closed: str) -> Floats:
     return core.count_in_intervals(times, edges, closed)
 
 
-@grouping.quantity(
-    _("Failures before the interval"),
-    "n_i",
-    r"\Delta n_1 + \dots + \Delta n_{i-1}",
-    kind=Kind.COUNT,
-    over="intervals",
-)
-def failed_before(counts: Floats) -> Floats:
-    return floats(np.cumsum(counts) - counts)
+failed_before = add_failed_before(grouping)
 
 
 @grouping.quantity(

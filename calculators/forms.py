@@ -11,8 +11,9 @@ from django.http import HttpRequest
 from calculators import editors, limits
 from calculators.reading import ReadingError
 from calculators.rendering.document import Drawing
+from calculators.rendering.html import rich_html
 from calculators.sheets import Choice, Sheet
-from calculators.sheets.inputs import TIME_UNIT_KEY, Input
+from calculators.sheets.inputs import TIME_UNIT_KEY, Input, flattened
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import DEFAULT_TIME_UNIT, TIME_UNITS
 from calculators.text import Text
@@ -105,6 +106,7 @@ def as_typed(
 ) -> dict[str, str]:
     """Valid inputs as the text that a user would type for them."""
     values, _notes = sheet.read(raw, language=language)
+    raw = flattened(raw, sheet.keys)
     given = (item for item in sheet.inputs if item.key in raw and values[item.name] is not None)
     return {item.key: item.as_text(values[item.name]) for item in given}
 
@@ -132,11 +134,14 @@ def _shown_text(item: Input, typed: Mapping[str, str]) -> str:
 
 def _field(item: Input, time_unit: str) -> forms.Field:
     widget: forms.Widget
-    if isinstance(item, Choice):
+    if item.widget == "hidden":
+        widget = forms.HiddenInput()
+    elif isinstance(item, Choice):
         widget = forms.Select(choices=list(item.options.items()))
     elif item.widget in _ROWS:
         widget = forms.Textarea({"rows": _ROWS[item.widget], "spellcheck": "false"})
     else:
         widget = forms.TextInput({"autocomplete": "off", "spellcheck": "false"})
-    label = item.heading(time_unit)
-    return forms.Field(label=label, help_text=item.help, widget=widget, required=False)
+    label = rich_html(item.rich_heading(time_unit))
+    help_text = f"{item.help} {item.range_text}".strip()
+    return forms.Field(label=label, help_text=help_text, widget=widget, required=False)

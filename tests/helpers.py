@@ -7,6 +7,7 @@ from django.test import Client
 from django.urls import reverse
 from pypdf import PdfReader
 
+from calculators.catalogue import sheets
 from practicals.services import drafts, submitting
 from tests.students import non_restorable
 
@@ -30,6 +31,26 @@ def case_named(slug, name):
 def calculate(slug, inputs):
     """What the API answers: results, or errors."""
     return post_json(Client(), f"/api/v1/{slug}/", inputs).json()
+
+
+def errors(slug, inputs):
+    """The first message at each field."""
+    return {field: messages[0] for field, messages in calculate(slug, inputs)["errors"].items()}
+
+
+def assert_case(slug, case, renamed=None, rel=1e-8):
+    """The example with the case's id gives each of its exact values.
+
+    Where the site has another name or shape for one, `renamed` maps the case's key to the name,
+    or to a function of the results.
+    """
+    example = next(one for one in sheets()[slug].examples if one.id == case["id"])
+    results = calculate(slug, example.inputs)["results"]
+    for key, expected in case["exact"].items():
+        name = (renamed or {}).get(key, key)
+        found = name(results) if callable(name) else results.get(name, results.get(key))
+        lone = isinstance(found, list) and len(found) == 1 and not isinstance(expected, list)
+        assert_results({key: found[0] if lone else found}, {key: expected}, rel)
 
 
 def assert_results(results, exact, rel=1e-8):

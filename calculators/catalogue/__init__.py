@@ -4,12 +4,12 @@ import importlib
 import pkgutil
 from functools import cache
 
-from calculators.sheets import Sheet
+from calculators.sheets import Calculator, Sheet
 
 
 @cache
-def sheets() -> dict[str, Sheet]:
-    """The sheets by slug."""
+def sheets() -> dict[str, Calculator]:
+    """The calculators by slug."""
     found = {}
     for topic in pkgutil.iter_modules(__path__, f"{__name__}."):
         if topic.ispkg:
@@ -18,3 +18,9 @@ def sheets() -> dict[str, Sheet]:
                 sheet = importlib.import_module(module.name).sheet
                 found[sheet.slug] = sheet
     return found
+
+
+@cache
+def methods() -> dict[str, Sheet]:
+    """The sheet of every method of every calculator, by its name."""
+    return {sheet.name: sheet for calculator in sheets().values() for sheet in calculator.methods}

@@ -1,5 +1,6 @@
 """Names, inputs and quantities that mean the same on every sheet."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -8,7 +9,18 @@ from django.utils.translation import gettext_lazy as _
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Table, table
 from calculators.rendering.numbers import show
-from calculators.sheets import Choice, Evaluation, Kind, Quantity, Step
+from calculators.sheets import (
+    TIME,
+    Choice,
+    Evaluation,
+    Kind,
+    NumberInput,
+    PercentInput,
+    ProbabilityInput,
+    Quantity,
+    Step,
+)
+from calculators.sheets.units import PERCENT
 from calculators.sheets.working import show_value
 from calculators.text import Text
 
@@ -33,6 +45,19 @@ def convention_input(help_text: Text) -> Choice:
         advanced=True,
     )
 
+
+AT = NumberInput("at", _("Operating time"), symbol="t", unit=TIME)
+GAMMA = PercentInput(
+    "gamma",
+    _("Share that must outlast the γ-percent life"),
+    symbol=r"\gamma",
+    unit=PERCENT,
+    required=False,
+)
+ONE_SIDED = ProbabilityInput(
+    "confidence", _("One-sided confidence"), symbol="q", strict=True, required=False, default=0.9
+)
+TWO_SIDED = replace(ONE_SIDED, label=_("Two-sided confidence"), symbol="q_2", default=0.95)
 
 OTHER_CONVENTION = _("This is right under the other convention. Use the formula that is shown.")
 

@@ -38,6 +38,11 @@ class LifeLaw(ABC):
     @abstractmethod
     def mean_life(self) -> float: ...
 
+    @property
+    def sd_life(self) -> float:
+        """The standard deviation of the life."""
+        raise NotImplementedError
+
     @abstractmethod
     def reliability(self, t: ArrayLike) -> Floats:
         """P(t), the probability of no failure by the time t."""
@@ -85,6 +90,10 @@ class Exponential(LifeLaw):
     def mean_life(self) -> float:
         return 1 / self.rate
 
+    @property
+    def sd_life(self) -> float:
+        return 1 / self.rate
+
     def reliability(self, t: ArrayLike) -> Floats:
         return floats(np.exp(-self.rate * _elapsed(t)))
 
@@ -108,6 +117,10 @@ class Normal(LifeLaw):
     @property
     def mean_life(self) -> float:
         return self.mean
+
+    @property
+    def sd_life(self) -> float:
+        return self.sd
 
     def z(self, t: ArrayLike) -> Floats:
         return floats((floats(t) - self.mean) / self.sd)
@@ -137,6 +150,11 @@ class TruncatedNormal(LifeLaw):
     @property
     def mean_life(self) -> float:
         return self.mean + self.sd**2 * float(self.hazard(0))
+
+    @property
+    def sd_life(self) -> float:
+        h = self.sd * float(self.hazard(0))
+        return self.sd * math.sqrt(max(0, 1 - h * (h + self.mean / self.sd)))
 
     @property
     def _log_kept(self) -> float:
@@ -172,6 +190,10 @@ class Lognormal(LifeLaw):
     def mean_life(self) -> float:
         return float(np.exp(self.mu + self.sigma**2 / 2))
 
+    @property
+    def sd_life(self) -> float:
+        return self.mean_life * float(np.sqrt(np.expm1(self.sigma**2)))
+
     def _z(self, t: ArrayLike) -> Floats:
         with np.errstate(divide="ignore"):
             return floats((np.log(_elapsed(t)) - self.mu) / self.sigma)
@@ -202,6 +224,11 @@ class Weibull(LifeLaw):
     def mean_life(self) -> float:
         return self.scale * float(special.gamma(1 + 1 / self.shape))
 
+    @property
+    def sd_life(self) -> float:
+        excess = special.gammaln(1 + 2 / self.shape) - 2 * special.gammaln(1 + 1 / self.shape)
+        return self.mean_life * float(np.sqrt(np.expm1(excess)))
+
     def _power(self, t: ArrayLike, exponent: float) -> Floats:
         with np.errstate(divide="ignore", over="ignore"):
             return floats((_elapsed(t) / self.scale) ** exponent)
@@ -228,6 +255,10 @@ class Gamma(LifeLaw):
     @property
     def mean_life(self) -> float:
         return self.shape * self.scale
+
+    @property
+    def sd_life(self) -> float:
+        return math.sqrt(self.shape) * self.scale
 
     def reliability(self, t: ArrayLike) -> Floats:
         return floats(special.gammaincc(self.shape, _elapsed(t) / self.scale))

@@ -70,7 +70,7 @@ class Bars(Node, frozen=True):
     heights: tuple[float | None, ...]
 
 
-Shape = Literal["line", "steps", "points", "joined-points"]
+Shape = Literal["line", "steps", "steps-before", "points", "joined-points"]
 
 
 class Curve(Node, frozen=True):
@@ -111,9 +111,56 @@ class Ranking(Node, frozen=True):
 
     labels: tuple[str, ...]
     values: tuple[float | None, ...]
+    #: A second bar for each name, and the legend's words for the two.
+    compared: tuple[float | None, ...] = ()
+    legend: tuple[str, ...] = ()
 
 
-Series = Bars | Curve | Band | Timeline | Ranking
+class Columns(Node, frozen=True):
+    """A bar at each x. Several such series stand side by side."""
+
+    label: str
+    x: tuple[float, ...]
+    heights: tuple[float | None, ...]
+    #: The bars that are picked out, such as the terms of a sum.
+    shaded: tuple[bool, ...] = ()
+
+
+class Area(Node, frozen=True):
+    """The region between two smooth curves."""
+
+    label: str
+    x: tuple[float, ...]
+    lower: tuple[float | None, ...]
+    upper: tuple[float | None, ...]
+
+
+class Guide(Node, frozen=True):
+    """A thin line across the chart, at this value of this axis."""
+
+    label: str
+    value: float
+    axis: Literal["x", "y"] = "x"
+
+
+class Note(Node, frozen=True):
+    """A few words just above a point."""
+
+    text: str
+    x: float
+    y: float
+
+
+class Stack(Node, frozen=True):
+    """A whole divided into named parts, as one bar."""
+
+    labels: tuple[str, ...]
+    values: tuple[float | None, ...]
+
+
+Series = Bars | Curve | Band | Timeline | Ranking | Columns | Area | Guide | Note | Stack
+Scale = Literal["linear", "log"]
+Ticks = tuple[tuple[float, str], ...]
 
 
 class Chart(Node, frozen=True):
@@ -123,6 +170,13 @@ class Chart(Node, frozen=True):
     y_max: float | None = None
     #: None lets the axis start wherever the data does.
     y_min: float | None = 0.0
+    x_min: float | None = None
+    x_max: float | None = None
+    x_scale: Scale = "linear"
+    y_scale: Scale = "linear"
+    #: Places and their labels, for an axis such as that of probability paper.
+    x_ticks: Ticks = ()
+    y_ticks: Ticks = ()
 
 
 class Figure(Node, frozen=True):

@@ -21,8 +21,12 @@ def show(value: float, *, probability: bool = False) -> str:
     if not _is_finite(value):
         return UNDEFINED if math.isnan(value) else "∞" if value > 0 else "−∞"
     lead, digits, exponent = _parts(value, probability)
-    power = f"·10{str(exponent).translate(_RAISED)}" if exponent else ""
+    power = f"·{power_of_ten(exponent)}" if exponent else ""
     return localise(lead + digits.replace(",", "\u00a0")).replace("-", "−") + power
+
+
+def power_of_ten(exponent: int) -> str:
+    return f"10{str(exponent).translate(_RAISED)}"
 
 
 def latex(value: float, *, probability: bool = False) -> str:

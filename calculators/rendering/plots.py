@@ -1,17 +1,28 @@
 """Chart descriptions that several calculators share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from calculators import limits
 from calculators.core.arrays import Floats, floats, significant
-from calculators.rendering.document import Band, Bars, Chart, Curve, Shape
-from calculators.text import Text
+from calculators.rendering.document import (
+    Area,
+    Band,
+    Bars,
+    Chart,
+    Columns,
+    Curve,
+    Ranking,
+    Shape,
+    Stack,
+)
+from calculators.text import Text, excerpt
 
 _CURVE_POINTS = 80
 _MOST_POINTS = 400
+_MOST_BARS = 20
 
 
 def drawable(values: ArrayLike) -> tuple[float | None, ...]:
@@ -37,6 +48,34 @@ def points(label: Text, x: Floats, y: ArrayLike, shape: Shape = "points") -> Cur
 def band(label: Text, x: Floats, lower: Floats, upper: Floats) -> Band:
     kept = thinned(x.size)
     return Band(str(label), tuple(x[kept].tolist()), drawable(lower[kept]), drawable(upper[kept]))
+
+
+def area(label: Text, x: Floats, lower: ArrayLike, upper: ArrayLike) -> Area:
+    """Either edge may be a single number, such as 0 under a density."""
+    edges = (drawable(np.broadcast_to(floats(edge), x.shape)) for edge in (lower, upper))
+    return Area(str(label), tuple(significant(x, 12).tolist()), *edges)
+
+
+def columns(label: Text, x: ArrayLike, heights: ArrayLike, shaded: ArrayLike = ()) -> Columns:
+    picked = tuple(np.asarray(shaded, dtype=bool).tolist())
+    return Columns(str(label), tuple(floats(x).tolist()), drawable(heights), picked)
+
+
+def ranking(
+    names: Sequence[Text], values: ArrayLike, compared: ArrayLike = (), legend: Sequence[Text] = ()
+) -> Ranking:
+    """The largest values, in falling order."""
+    order = np.argsort(-floats(values), kind="stable")[:_MOST_BARS]
+    return Ranking(
+        tuple(excerpt(str(names[index])) for index in order),
+        drawable(floats(values)[order]),
+        drawable(floats(compared)[order]) if np.size(compared) else (),
+        tuple(map(str, legend)),
+    )
+
+
+def stack(parts: Mapping[Text, float]) -> Stack:
+    return Stack(tuple(map(str, parts)), drawable(list(parts.values())))
 
 
 def thinned(count: int, most: int = _MOST_POINTS) -> NDArray[np.intp]:

@@ -1,12 +1,24 @@
 """How each kind of series is drawn. Lines differ by dashes as well as by colour."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from calculators.rendering.document import Band, Bars, Curve, Ranking, Series, Timeline
+from calculators.rendering.document import (
+    Area,
+    Band,
+    Bars,
+    Columns,
+    Curve,
+    Guide,
+    Note,
+    Ranking,
+    Series,
+    Stack,
+    Timeline,
+)
 from calculators.rendering.numbers import show
 
 if TYPE_CHECKING:
@@ -19,6 +31,17 @@ _PENS: list[dict[str, Any]] = [
     {"color": ACCENT, "linestyle": (0, (4, 1.5))},
     {"color": "#b5651d", "linestyle": (0, (1, 1.2))},
     {"color": "#6b7780", "linestyle": (0, (5, 1.5, 1, 1.5))},
+    {"color": "#1d6b3c", "linestyle": (0, (8, 2))},
+    {"color": FAILED, "linestyle": (0, (4, 1.2, 1, 1.2, 1, 1.2))},
+]
+_GUIDES = [(0, (6, 3)), (0, (1, 2)), (0, (6, 2, 1, 2)), "solid"]
+# Neighbours differ in lightness or hatching, so that they can be told apart in print.
+_BRUSHES: list[dict[str, Any]] = [
+    {"facecolor": FILL, "edgecolor": ACCENT},
+    {"facecolor": "#f3ddc4", "edgecolor": "#b5651d", "hatch": "////"},
+    {"facecolor": "#6f9bb5", "edgecolor": ACCENT},
+    {"facecolor": "#eceeef", "edgecolor": "#6b7780", "hatch": "...."},
+    {"facecolor": "#d5e8dc", "edgecolor": "#1d6b3c", "hatch": "xxx"},
 ]
 _MOST_EDGE_TICKS = 9
 _MOST_NAMED_ROWS = 24
@@ -26,13 +49,15 @@ _MOST_NAMED_ROWS = 24
 
 def labels(series: Series) -> tuple[str, ...]:
     """What the series adds to the legend."""
-    if isinstance(series, Timeline):
+    if isinstance(series, Timeline | Ranking):
         return series.legend
-    return () if isinstance(series, Ranking) or not series.label else (series.label,)
+    if isinstance(series, Stack):
+        return series.labels
+    return () if isinstance(series, Note) or not series.label else (series.label,)
 
 
-def draw(axes: "Axes", everything: Iterable[Series]) -> None:
-    pens = cycle(_PENS)
+def draw(axes: "Axes", everything: Sequence[Series]) -> None:
+    pens, brushes, guides = cycle(_PENS), cycle(_BRUSHES), cycle(_GUIDES)
     for series in everything:
         match series:
             case Bars():
@@ -48,6 +73,22 @@ def draw(axes: "Axes", everything: Iterable[Series]) -> None:
                 _timeline(axes, series)
             case Ranking():
                 _ranking(axes, series)
+            case Columns():
+                beside = [one for one in everything if isinstance(one, Columns)]
+                _columns(axes, series, beside.index(series), len(beside), next(brushes))
+            case Area():
+                lower, upper = _numbers(series.lower), _numbers(series.upper)
+                style = next(brushes) | {"linewidth": 0, "alpha": 0.8, "label": series.label}
+                axes.fill_between(series.x, lower, upper, **style)
+            case Guide():
+                line = axes.axvline if series.axis == "x" else axes.axhline
+                style = {"color": "#59646d", "linewidth": 0.9, "linestyle": next(guides)}
+                line(series.value, label=series.label, **style)
+            case Note():
+                style = {"textcoords": "offset points", "ha": "center", "fontsize": 11}
+                axes.annotate(series.text, (series.x, series.y), (0, 5), **style)
+            case Stack():
+                _stack(axes, series)
 
 
 def _numbers(values: tuple[float | None, ...]) -> Any:
@@ -67,6 +108,7 @@ def _bars(axes: "Axes", bars: Bars) -> None:
 def _curve(axes: "Axes", curve: Curve, pen: dict[str, Any]) -> None:
     shapes: dict[str, dict[str, Any]] = {
         "steps": {"drawstyle": "steps-post"},
+        "steps-before": {"drawstyle": "steps-pre"},
         "points": {"marker": "o", "linestyle": "none"},
         "joined-points": {"marker": "o"},
     }
@@ -100,11 +142,40 @@ def _timeline(axes: "Axes", timeline: Timeline) -> None:
 
 
 def _ranking(axes: "Axes", ranking: Ranking) -> None:
-    values = np.nan_to_num(_numbers(ranking.values))
-    bars = axes.barh(
-        range(values.size), values, 0.66, facecolor=FILL, edgecolor=ACCENT, linewidth=0.9
-    )
-    axes.bar_label(bars, [show(value) for value in values], padding=3, fontsize=10.5)
-    axes.set_xlim(0, 1.45 * values.max() or 1)
-    axes.locator_params(axis="x", nbins=3)
+    sets = [np.nan_to_num(_numbers(one)) for one in (ranking.values, ranking.compared) if one]
+    height = 0.66 if len(sets) == 1 else 0.42
+    for place, (values, brush) in enumerate(zip(sets, _BRUSHES, strict=False)):
+        rows = np.arange(values.size) + height * (place - (len(sets) - 1) / 2)
+        label = ranking.legend[place] if ranking.legend else ""
+        bars = axes.barh(rows, values, height, linewidth=0.9, label=label, **brush)
+        if values.size <= _MOST_NAMED_ROWS:
+            axes.bar_label(bars, [show(value) for value in values], padding=3, fontsize=10.5)
+    every = np.concatenate([*sets, [0]])
+    if axes.get_xscale() == "log":
+        least, most = every[every > 0].min(), every.max()
+        axes.set_xlim(least / 4, most * (4 * most / least) ** 0.45)
+    else:
+        axes.set_xlim(1.45 * every.min(), 1.45 * every.max() or -0.3 * every.min() or 1)
+        axes.locator_params(axis="x", nbins=3)
     _name_rows(axes, list(ranking.labels))
+
+
+def _columns(axes: "Axes", columns: Columns, place: int, count: int, brush: dict[str, Any]) -> None:
+    x, heights = np.array(columns.x), np.nan_to_num(_numbers(columns.heights))
+    width = 0.8 * (np.diff(np.unique(x)).min(initial=np.ptp(x) or 1)) / count
+    left = x + width * (place - count / 2)
+    corners = np.stack([np.add.outer(left, [0, 0, width, width]), np.outer(heights, [0, 1, 1, 0])])
+    axes.fill(*corners.reshape(2, -1), linewidth=0.9, label=columns.label, **brush)
+    if any(columns.shaded):
+        axes.fill(*corners[:, np.array(columns.shaded)].reshape(2, -1), color=ACCENT, linewidth=0)
+    axes.locator_params(axis="x", integer=bool((x % 1 == 0).all()))
+
+
+def _stack(axes: "Axes", stack: Stack) -> None:
+    values = np.nan_to_num(_numbers(stack.values))
+    starts = np.cumsum(values) - values
+    for label, start, value, brush in zip(stack.labels, starts, values, cycle(_BRUSHES)):
+        axes.barh(0, value, 0.9, start, linewidth=0.9, label=label, **brush)
+    axes.set_xlim(0, values.sum() or 1)
+    axes.locator_params(axis="x", nbins=5)
+    _name_rows(axes, [""])

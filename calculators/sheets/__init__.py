@@ -1,6 +1,7 @@
 """A sheet is a calculation declared once; its page, API, working and worksheet all follow."""
 
 from calculators.sheets.evaluation import Evaluation, UndefinedError
+from calculators.sheets.family import Calculator, Family
 from calculators.sheets.inputs import (
     Choice,
     CountInput,
@@ -14,21 +15,27 @@ from calculators.sheets.inputs import (
     time_unit_input,
 )
 from calculators.sheets.quantities import Finding, Kind, Quantity, Role
-from calculators.sheets.sheet import Example, Sheet, Step
+from calculators.sheets.sheet import Example, Link, Sheet, Step
 from calculators.sheets.units import RATE, TIME, TIME_SQUARED
+from calculators.sheets.variants import Data, Dice
 
 __all__ = [
     "RATE",
     "TIME",
     "TIME_SQUARED",
+    "Calculator",
     "Choice",
     "CountInput",
+    "Data",
+    "Dice",
     "Edges",
     "Evaluation",
     "Example",
+    "Family",
     "Finding",
     "InputError",
     "Kind",
+    "Link",
     "NumberInput",
     "NumberList",
     "PercentInput",

@@ -1,6 +1,7 @@
 """A sheet evaluated on one set of inputs."""
 
 import inspect
+import logging
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
@@ -19,6 +20,8 @@ from calculators.text import Text, fill
 if TYPE_CHECKING:
     from calculators.sheets.sheet import Sheet, Step
 
+logger = logging.getLogger(__name__)
+
 #: A function that takes an argument of this name is given the whole evaluation.
 WHOLE = "solution"
 #: And one that takes this name, the limits on time and memory that are left.
@@ -31,6 +34,13 @@ _TOO_COMPLEX = fill(
     ),
     seconds=limits.SECONDS,
 )
+
+
+_OUT_OF_REACH = _("With this value the calculation leaves the range of numbers that can be held.")
+
+
+class OutOfReachError(InputError):
+    """Inputs that are each in range overflow or underflow when they are put together."""
 
 
 class UndefinedError(Exception):
@@ -75,6 +85,16 @@ class Evaluation:
         return self.call(self.quantities[name].compute)
 
     def call(self, function: Function) -> Any:
+        try:
+            return self._apply(function)
+        except (ArithmeticError, ValueError) as error:
+            logger.info("%s: %s failed", self.sheet.name, function.__name__, exc_info=True)
+            raise OutOfReachError({self._most_extreme_input(): _OUT_OF_REACH}) from error
+
+    def _most_extreme_input(self) -> str:
+        return max(self.sheet.inputs, key=lambda item: _decades(self.inputs[item.name])).key
+
+    def _apply(self, function: Function) -> Any:
         given = {}
         for name, optional in arguments(function).items():
             try:
@@ -122,6 +142,12 @@ class Evaluation:
         headings: Sequence[str] = self[quantity.over] if quantity.over else ()
         return headings
 
+    def options(self, quantity: Quantity) -> list[tuple[str, Text]]:
+        """What a choice may be: the code that the API gives, and the label that a page shows."""
+        if isinstance(quantity.options, str):
+            return [(name, name) for name in self[quantity.options]]
+        return list(quantity.options.items())
+
     @property
     def time_unit(self) -> str:
         return str(self.inputs.get(TIME_UNIT_KEY, DEFAULT_TIME_UNIT))
@@ -132,6 +158,15 @@ class Evaluation:
     def with_unit(self, label: Text, unit: Unit) -> str:
         """A label for an axis or a column: "t, h"."""
         return f"{label}, {symbol}" if (symbol := self.unit(unit)) else str(label)
+
+
+def _decades(value: object) -> float:
+    """How many powers of ten from 1 the furthest number in an input lies."""
+    if isinstance(value, dict):
+        value = list(value.values())
+    if isinstance(value, list | tuple | np.ndarray):
+        return max(map(_decades, value), default=-1)
+    return abs(math.log10(abs(value) or 1)) if isinstance(value, int | float) else -1
 
 
 class Tentative(Evaluation):
@@ -155,6 +190,6 @@ class Tentative(Evaluation):
 
     def call(self, function: Function) -> Any:
         try:
-            return super().call(function)
+            return self._apply(function)
         except (ArithmeticError, ValueError) as error:
             raise UndefinedError(function.__name__) from error

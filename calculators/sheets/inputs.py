@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, ClassVar
 
 import numpy as np
@@ -21,7 +21,7 @@ from calculators.reading import (
 )
 from calculators.reading.lists import Series, at_position, check_length, column_language
 from calculators.reading.workbooks import file_text
-from calculators.rendering.document import Block, Paragraph
+from calculators.rendering.document import Block, Math, Paragraph, Rich
 from calculators.rendering.numbers import editable, show
 from calculators.sheets.units import DEFAULT_TIME_UNIT, NO_UNIT, TIME_UNITS, Unit
 from calculators.text import Text
@@ -29,6 +29,7 @@ from calculators.text import Text
 TIME_UNIT_KEY = "unit"
 
 _LISTED = 60
+_NO_PRACTICAL_LIMIT = 100_000
 
 When = Mapping[str, Collection[str]]
 
@@ -61,6 +62,18 @@ def is_blank(given: object) -> bool:
     return given is None or (isinstance(given, list | dict) and not given)
 
 
+def flattened(raw: Mapping[str, object], keys: Collection[str]) -> dict[str, object]:
+    """With `{"parameters": {"shape": 2}}` as `{"parameters.shape": 2}`, if such keys are known."""
+    groups = {key.partition(".")[0] for key in keys if "." in key}
+    flat = {}
+    for key, given in raw.items():
+        if key in groups and isinstance(given, dict):
+            flat.update({f"{key}.{inner}": value for inner, value in given.items()})
+        else:
+            flat[key] = given
+    return flat
+
+
 @dataclass(frozen=True)
 class Input(ABC):
     type: ClassVar[str]
@@ -69,7 +82,7 @@ class Input(ABC):
     key: str
     label: Text
     help: Text = ""
-    symbol: str = ""
+    symbol: Text = ""
     unit: Unit = NO_UNIT
     required: bool = True
     default: Any = None
@@ -89,6 +102,18 @@ class Input(ABC):
     def heading(self, time_unit: str) -> str:
         unit = self.unit.symbol(time_unit)
         return f"{self.label}, {unit}" if unit else str(self.label)
+
+    def rich_heading(self, time_unit: str) -> Rich:
+        """The same with the symbol that the formulas use."""
+        unit = self.unit.symbol(time_unit)
+        if not self.symbol:
+            return (self.heading(time_unit),)
+        return (f"{self.label} ", Math(str(self.symbol)), *([f", {unit}"] if unit else []))
+
+    @property
+    def range_text(self) -> str:
+        """What may be entered, where that is less than the label suggests."""
+        return ""
 
     def applies(self, choices: Mapping[str, Any]) -> bool:
         return all(choices.get(key) in options for key, options in self.when.items())
@@ -117,7 +142,7 @@ class Input(ABC):
         return self.as_text(value)
 
     def blocks(self, value: Any, time_unit: str) -> list[Block]:
-        return [Paragraph((f"{self.heading(time_unit)}: {self.as_read(value)}",))]
+        return [Paragraph((*self.rich_heading(time_unit), f": {self.as_read(value)}"))]
 
     def describe(self) -> dict[str, Any]:
         """The input's entry in the API's index."""
@@ -132,14 +157,51 @@ class Input(ABC):
 
 @dataclass(frozen=True)
 class NumberInput(Input):
-    """A number that is not negative."""
+    """A number that is not negative, unless it is `signed`."""
 
     type = "number"
 
     positive: bool = False
+    maximum: float = math.inf
+    _options: KW_ONLY
+    minimum: float = -math.inf
+    signed: bool = False
+    #: The ends of the range are themselves refused.
+    strict: bool = False
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        return self.minimum if self.signed else max(self.minimum, 0), self.maximum
+
+    @property
+    def range_text(self) -> str:
+        low, high = self.limits
+        if high >= _NO_PRACTICAL_LIMIT:
+            if low == -math.inf or not (low or self.strict):
+                return ""
+            pattern = _("More than {low}.") if self.strict else _("At least {low}.")
+        elif self.strict:
+            pattern = _("More than {low} and less than {high}.")
+        elif self.positive and not low:
+            pattern = _("More than 0 and at most {high}.")
+        else:
+            pattern = _("From {low} to {high}.")
+        return pattern.format(low=show(low), high=show(high))
 
     def read(self, raw: object, context: Context) -> float:
-        return _in_range(_number(raw, self.unit, context), self.positive)
+        return self._checked(_number(raw, self.unit, context))
+
+    def _checked(self, value: float) -> float:
+        low, high = self.limits
+        at_an_end = (self.strict and value in (low, high)) or (self.positive and not value)
+        if (at_an_end or not low <= value <= high) and (rule := self.range_text):
+            message = _("{value} is out of range. {range}")
+            raise ReadingError("out-of-range", message, value=show(value), range=rule)
+        if value > high:
+            raise ReadingError("too-large", _("At most {limit} is accepted."), limit=show(high))
+        if self.signed and value < 0:
+            return -_in_range(-value, positive=False)
+        return _in_range(value, self.positive)
 
     def as_text(self, value: float) -> str:
         return editable(value)
@@ -151,14 +213,18 @@ class CountInput(NumberInput):
 
     maximum: int = 10**12
 
+    @property
+    def limits(self) -> tuple[float, float]:
+        return max(super().limits[0], self.positive), self.maximum
+
+    @property
+    def range_text(self) -> str:
+        return super().range_text if self.maximum < _NO_PRACTICAL_LIMIT or self.minimum > 1 else ""
+
     def read(self, raw: object, context: Context) -> int:
         value = super().read(raw, context)
         if not value.is_integer():
             raise ReadingError("not-whole", _("A whole number is expected."))
-        if value > self.maximum:
-            raise ReadingError(
-                "too-large", _("At most {limit} is accepted."), limit=show(self.maximum)
-            )
         return int(value)
 
 
@@ -171,29 +237,18 @@ class ProbabilityInput(NumberInput):
     maximum: float = 1.0
 
     def read(self, raw: object, context: Context) -> float:
-        value = exact_probability(raw, context).value
-        if (self.positive and not value) or value > self.maximum:
-            raise ReadingError(
-                "out-of-range",
-                _("Enter a value between 0 and {maximum}."),
-                maximum=show(self.maximum),
-            )
-        return _in_range(value, positive=False)
+        return self._checked(exact_probability(raw, context).value)
 
 
 @dataclass(frozen=True)
 class PercentInput(NumberInput):
     """A percentage strictly between 0 and 100."""
 
+    maximum: float = 100
+    strict: bool = field(default=True, kw_only=True)
+
     def read(self, raw: object, context: Context) -> float:
-        value = super().read(
-            raw.strip().removesuffix("%") if isinstance(raw, str) else raw, context
-        )
-        if not 0 < value < 100:
-            raise ReadingError(
-                "out-of-range", _("Enter a value between 0 and {maximum}."), maximum=100
-            )
-        return value
+        return super().read(raw.strip().removesuffix("%") if isinstance(raw, str) else raw, context)
 
 
 @dataclass(frozen=True)

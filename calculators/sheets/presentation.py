@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from calculators.rendering.document import Block, Document, Heading, Paragraph, TitleBlock, numbered
 from calculators.sheets.evaluation import Evaluation
 from calculators.sheets.inputs import Input
-from calculators.sheets.results import warnings
+from calculators.sheets.results import standing_notes, warnings
 from calculators.sheets.sheet import Sheet
 from calculators.sheets.working import Working
 
@@ -31,7 +31,7 @@ class Presentation:
 
     def document(self, sheet: Sheet) -> Document:
         today = date_format(timezone.localdate(), "DATE_FORMAT")
-        title = TitleBlock((), _("Calculation report"), str(sheet.title), ((_("Date"), today),))
+        title = TitleBlock((), _("Calculation report"), sheet.full_title, ((_("Date"), today),))
         cautions = (Paragraph((warning,), "note") for warning in self.warnings)
         opening = (Heading(_("Answer")), *self.answer, *cautions, Heading(_("The data as read")))
         return Document(title, (*opening, *self.data, *self.working))
@@ -39,9 +39,8 @@ class Presentation:
 
 def present(solution: Evaluation) -> Presentation:
     working = Working(solution)
-    return Presentation(
-        working.answer(), warnings(solution), list(_data(solution)), list(working.steps())
-    )
+    cautions = [*standing_notes(solution.sheet), *warnings(solution)]
+    return Presentation(working.answer(), cautions, list(_data(solution)), list(working.steps()))
 
 
 def _data(solution: Evaluation) -> Iterator[Block]:

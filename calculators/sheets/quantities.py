@@ -104,8 +104,8 @@ class Quantity:
     #: The words for a verdict that is true, and for one that is false.
     answers: tuple[Text, Text] = ("", "")
 
-    #: For a choice, the name of the quantity that lists the options.
-    options: str = ""
+    #: For a choice, the name of the quantity that lists the options, or their labels by code.
+    options: str | Mapping[str, Text] = ""
     #: For column headings, the caption of the table that the rows over them make.
     caption: Text = ""
 
@@ -113,6 +113,8 @@ class Quantity:
     readings: list[Function] = field(default_factory=list)
     allowances: list[Function] = field(default_factory=list)
     routes: list[Function] = field(default_factory=list)
+    #: It is part of the answer, which is shown above the working.
+    headline: bool = False
 
     @property
     def on_worksheet(self) -> bool:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from calculators.sheets.evaluation import Evaluation
 from calculators.sheets.formulas import in_numbers, in_symbols
 from calculators.sheets.inputs import InputError
 from calculators.sheets.quantities import Kind, Quantity, Role
+from calculators.sheets.sheet import Sheet
 from calculators.sheets.working import sample_column
 from calculators.text import Text
 
@@ -33,7 +34,12 @@ def read_json(content: bytes) -> dict[str, Any]:
 
 
 def errors_json(errors: Mapping[str, Text]) -> dict[str, Any]:
-    return {"errors": {field: [str(message)] for field, message in errors.items()}}
+    """An error in a nested input, such as `parameters.shape`, is listed under its outer name."""
+    listed: dict[str, list[str]] = {}
+    for key, message in errors.items():
+        field, _dot, inner = key.partition(".")
+        listed.setdefault(field, []).append(f"{inner}: {message}" if inner else str(message))
+    return {"errors": listed}
 
 
 def solution_json(solution: Evaluation) -> dict[str, Any]:
@@ -41,7 +47,7 @@ def solution_json(solution: Evaluation) -> dict[str, Any]:
     notes = [str(note) for field in solution.notes.values() for note in field]
     return {
         "results": nest((quantity.key, _value(solution, quantity)) for quantity in published),
-        "warnings": [*notes, *warnings(solution)],
+        "warnings": [*notes, *standing_notes(solution.sheet), *warnings(solution)],
         "steps": [
             {
                 "key": step.key,
@@ -61,11 +67,26 @@ def warnings(solution: Evaluation) -> list[str]:
     """The sheet's own cautions, and one for each quantity that is undefined or infinite."""
     found = [solution.call(warn) for warn in solution.sheet.warnings]
     for quantity in solution.quantities.values():
-        cells = () if quantity.role is Role.HELPER else solution.cells(quantity)
+        cells = () if quantity.role in (Role.HELPER, Role.GIVEN) else solution.cells(quantity)
         if not all(isinstance(cell, int) or math.isfinite(cell) for cell in cells):
-            message = _("“{quantity}” has a value that is undefined or infinite for these inputs.")
-            found.append(message.format(quantity=plain_label(quantity.label)))
+            found.append(undefined_warning(quantity))
     return [str(warning) for warning in found if warning]
+
+
+def undefined_warning(quantity: Quantity) -> str:
+    message = _("“{quantity}” has a value that is undefined or infinite for these inputs.")
+    return message.format(quantity=plain_label(quantity.label))
+
+
+def standing_notes(sheet: Sheet) -> Iterator[str]:
+    """What must be said of a method whatever the inputs."""
+    if sheet.unconfirmed:
+        yield _(
+            "This method is unconfirmed: it follows course texts and has not "
+            "been checked against a standard."
+        )
+    if sheet.teaching_model:
+        yield _("This is a teaching model. Do not base a decision about people's safety on it.")
 
 
 def nest(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
@@ -102,7 +123,9 @@ def strict(value: Any, *, whole: bool = False) -> Any:
 def _value(solution: Evaluation, quantity: Quantity) -> Any:
     value = solution[quantity.name]
     if quantity.kind is Kind.CHOICE:
-        return solution[quantity.options][value]
+        options = solution.options(quantity)
+        codes = [None if math.isnan(i) else options[int(i)][0] for i in solution.cells(quantity)]
+        return codes if quantity.over else codes[0]
     return strict(value, whole=quantity.kind is Kind.COUNT)
 
 

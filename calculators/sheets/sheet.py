@@ -1,14 +1,15 @@
 """The declaration of a calculation: inputs, steps, quantities, figures and warnings."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import ReadingError
+from calculators.rendering.document import paragraph
 from calculators.sheets.evaluation import Evaluation, arguments
-from calculators.sheets.inputs import Choice, Context, Input, InputError, is_blank
+from calculators.sheets.inputs import Choice, Context, Input, InputError, flattened, is_blank
 from calculators.sheets.quantities import F, Function, Judgement, Quantity, Role
 from calculators.text import Text, active_language, excerpt
 
@@ -18,6 +19,24 @@ class Example:
     id: str
     title: Text
     inputs: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Link:
+    """Data handed on to another calculator."""
+
+    label: Text
+    slug: str
+    inputs: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Export:
+    """A file that a sheet makes of its own, besides the reports that every sheet has."""
+
+    extension: str
+    label: Text
+    write: Function
 
 
 @dataclass(frozen=True)
@@ -82,6 +101,10 @@ class Step:
         self.comments.append(function)
         return function
 
+    def remark(self, text: Text) -> None:
+        """Close the step with a note, such as that a widely printed form is wrong."""
+        self.comments.append(lambda: [paragraph(text, "note")])
+
     def _declare(self, **options: Any) -> Callable[[Function], Quantity]:
         def register(function: Function) -> Quantity:
             name = options.get("name", function.__name__)
@@ -105,6 +128,42 @@ class Sheet:
     checks: list[Function] = field(default_factory=list)
     warnings: list[Function] = field(default_factory=list)
     answers: list[Function] = field(default_factory=list)
+    _options: KW_ONLY
+    #: Words that the search should know, besides those of the title, summary and labels.
+    keywords: Text = ""
+    #: What a student is to do. It names no numbers, since the variant's data follows it.
+    task: Text = ""
+    #: The method has not been confirmed against a source; it says so, and is never marked.
+    unconfirmed: bool = False
+    #: It models harm to people, and says that it is for teaching.
+    teaching_model: bool = False
+    #: For one of the methods of a `Family`: its name there, and the family's title.
+    method: str = ""
+    family_title: Text = ""
+    generators: list[Function] = field(default_factory=list)
+    links: list[Function] = field(default_factory=list)
+    exports: list[Export] = field(default_factory=list)
+
+    @property
+    def methods(self) -> list["Sheet"]:
+        """On its own, a sheet is a calculator with one method."""
+        return [self]
+
+    def choose(self, raw: Mapping[str, object]) -> "Sheet":
+        return self
+
+    @property
+    def name(self) -> str:
+        """What tells it from every other sheet: "availability/steady-state"."""
+        return f"{self.slug}/{self.method}" if self.method else self.slug
+
+    @property
+    def full_title(self) -> str:
+        return f"{self.family_title}. {self.title}" if self.method else str(self.title)
+
+    @property
+    def keys(self) -> set[str]:
+        return {item.key for item in self.inputs}
 
     @property
     def quantities(self) -> Iterator[Quantity]:
@@ -145,6 +204,25 @@ class Sheet:
         self.answers.append(function)
         return function
 
+    def variant(self, function: F) -> F:
+        """Declare a function from `Dice` to believable inputs. Several take turns at random."""
+        self.generators.append(function)
+        return function
+
+    def link(self, function: F) -> F:
+        """Declare a function that returns a `Link`, or None."""
+        self.links.append(function)
+        return function
+
+    def export(self, extension: str, label: Text) -> Callable[[F], F]:
+        """Declare a function that returns the bytes of a file."""
+
+        def register(function: F) -> F:
+            self.exports.append(Export(extension, label, function))
+            return function
+
+        return register
+
     def solve(self, raw: Mapping[str, object], *, language: str | None = None) -> Evaluation:
         """Read and check the inputs. Quantities are computed when they are asked for."""
         values, notes = self.read(raw, language=language)
@@ -156,7 +234,8 @@ class Sheet:
         self, raw: Mapping[str, object], *, language: str | None = None
     ) -> tuple[dict[str, Any], dict[str, list[Text]]]:
         """The value of each input by its name, and the reader's notes by field."""
-        known = {item.key for item in self.inputs}
+        known = self.keys
+        raw = flattened(raw, known)
         errors: dict[str, Text] = {
             excerpt(key): _("This calculator has no such input.") for key in raw if key not in known
         }

@@ -24,7 +24,7 @@ from calculators.text import excerpt, fill
 Record = dict[str, Any]
 ROW = "row"
 
-_PREVIEWED = 12
+_PREVIEWED = 20
 
 
 @dataclass(frozen=True)
@@ -126,7 +126,7 @@ class TableInput(Input):
         """The preview: the first rows, as they were understood."""
         shown = value[:_PREVIEWED]
         used = [c for c in self.columns if not all(_is_default(row[c.key], c) for row in shown)]
-        header: list[Cell] = [_("Row"), *(column.heading(time_unit) for column in used)]
+        header: list[Cell] = [_("Row"), *(column.rich_heading(time_unit) for column in used)]
         rows = [
             [str(row[ROW]), *("" if row[c.key] is None else c.as_read(row[c.key]) for c in used)]
             for row in shown

@@ -23,6 +23,14 @@ TIME_UNITS = {
         pgettext_lazy("unit", "h"),
         ("h", "hr", "hrs", "hour", "hours", "ч", "час", "часа", "часов"),
     ),
+    "minutes": TimeUnit(
+        _("minutes"), pgettext_lazy("unit", "min"), ("min", "minutes", "мин", "минут")
+    ),
+    "days": TimeUnit(
+        _("days"),
+        pgettext_lazy("unit", "d"),
+        ("d", "day", "days", "сут", "суток", "дн", "дня", "дней"),
+    ),
     "months": TimeUnit(
         _("months"),
         pgettext_lazy("unit", "mo"),
@@ -36,6 +44,9 @@ TIME_UNITS = {
     "km": TimeUnit(_("kilometres"), pgettext_lazy("unit", "km"), ("km", "км")),
     "thousand-km": TimeUnit(
         _("thousands of kilometres"), pgettext_lazy("unit", "1000 km"), ("тыс. км", "тыс.км")
+    ),
+    "million-km": TimeUnit(
+        _("millions of kilometres"), pgettext_lazy("unit", "10⁶ km"), ("млн км", "млн. км")
     ),
     "cycles": TimeUnit(
         _("cycles"),
@@ -53,11 +64,13 @@ class Unit:
     patterns: tuple[str, ...]
     #: Set where the unit of time is not the sheet's own, as for a storage life in months.
     time_unit: str | None = None
+    #: Shown in place of the first pattern, where the unit is written otherwise in each language.
+    shown: Text = ""
 
     def symbol(self, time_unit: str) -> str:
         word = str(TIME_UNITS[self.time_unit or time_unit].symbol)
-        bracketed = " " in word and self.patterns[0] != "{}"
-        return self.patterns[0].format(f"({word})" if bracketed else word)
+        pattern = str(self.shown) or self.patterns[0]
+        return pattern.format(f"({word})" if " " in word and pattern != "{}" else word)
 
     def spellings(self, time_unit: str) -> tuple[str, ...]:
         return _spellings(self.patterns, self.time_unit or time_unit)
@@ -69,7 +82,19 @@ def _spellings(patterns: tuple[str, ...], time_unit: str) -> tuple[str, ...]:
     return tuple(pattern.format(word) for pattern in patterns for word in words if pattern)
 
 
+def named_unit(shown: Text, *spellings: str) -> Unit:
+    """A unit with a translated symbol, and the ways that people type it in either language."""
+    return Unit(spellings or ("",), shown=shown)
+
+
 NO_UNIT = Unit(("",))
 TIME = Unit(("{}",))
 TIME_SQUARED = Unit(("{}²", "{}^2", "{}2"))
 RATE = Unit(("1/{}", "/{}", "{}⁻¹", "{}^-1", "{}-1"))
+HOURS, PER_HOUR = Unit(TIME.patterns, "hours"), Unit(RATE.patterns, "hours")
+YEARS, PER_YEAR = Unit(TIME.patterns, "years"), Unit(RATE.patterns, "years")
+PERCENT = Unit(("%",))
+#: Any one currency.
+MONEY = named_unit(pgettext_lazy("unit", "c.u."), "c.u.", "у. е.", "у.е.", "руб", "руб.", "₽")
+MONEY_RATE = named_unit(pgettext_lazy("unit", "c.u./{}"))
+MONEY_PER_YEAR = named_unit(pgettext_lazy("unit", "c.u./yr"))

@@ -33,7 +33,7 @@ MOST_ROWS = 200
 def show_value(solution: Evaluation, quantity: Quantity, value: float) -> str:
     if quantity.kind in (Kind.VERDICT, Kind.CHOICE) and not math.isnan(value):
         if quantity.kind is Kind.CHOICE:
-            return str(solution[quantity.options][int(value)])
+            return str(solution.options(quantity)[int(value)][1])
         return str(quantity.answers[0 if value else 1])
     return numbers.show(value, probability=quantity.kind is Kind.PROBABILITY)
 
@@ -51,15 +51,22 @@ class Working:
 
     def answer(self) -> list[Block]:
         solution = self.solution
-        return [block for write in solution.sheet.answers for block in solution.call(write)]
+        headlines = self.outcome(*(one for one in solution.quantities.values() if one.headline))
+        written = (block for write in solution.sheet.answers for block in solution.call(write))
+        return [*headlines, *written]
 
     def outcome(self, *quantities: Quantity) -> Iterator[Block]:
-        """Values with no working, as an answer gives them. Rows make one table."""
+        """Values with no working, as an answer gives them. Rows make tables."""
         found = [one for one in quantities if self.solution.quantities.get(one.name) is one]
-        if rows := [one for one in found if self.solution.cell_count(one) > 1]:
-            yield self.table(rows)
+        rows = [one for one in found if self.solution.cell_count(one) > 1]
+        for over in dict.fromkeys(row.over for row in rows):
+            yield self.table([row for row in rows if row.over == over])
         for quantity in found:
-            if quantity not in rows:
+            if quantity in rows or not self.solution.cell_count(quantity):
+                continue
+            if quantity.kind in (Kind.VERDICT, Kind.CHOICE):
+                yield Paragraph((*prose(quantity.label), f": {self.cell(quantity, 0)}."), "lead")
+            else:
                 value = self.value(quantity, 0)
                 shown = numbers.latex(value, probability=quantity.kind is Kind.PROBABILITY)
                 unit = self.solution.unit(quantity.unit)
@@ -111,10 +118,10 @@ class Working:
         symbolic = in_symbols(self.solution, quantity)
         numeric = in_numbers(self.solution, quantity, column)
         label = prose(quantity.label)
-        if quantity.kind is Kind.VERDICT:
+        if quantity.kind is Kind.VERDICT and symbolic:
             label += (" (", Math(symbolic), ")")
             return Equation(label, (numeric or symbolic,), f"⇒ {self.cell(quantity, column)}")
-        if quantity.kind is Kind.CHOICE:
+        if quantity.kind in (Kind.VERDICT, Kind.CHOICE):
             return Paragraph((*label, f": {self.cell(quantity, column)}."))
         if self.solution.cell_count(quantity) > 1 and not numeric:
             return Equation(label, tuple(filter(None, (str(quantity.symbol), symbolic))))
@@ -149,7 +156,5 @@ class Working:
 
     def row_name(self, quantity: Quantity) -> Rich:
         unit = self.solution.unit(quantity.unit)
-        return (
-            Math(str(quantity.symbol)) if quantity.symbol else "",
-            *([f", {unit}"] if unit else []),
-        )
+        name = (Math(str(quantity.symbol)),) if quantity.symbol else prose(quantity.label)
+        return (*name, *([f", {unit}"] if unit else []))

@@ -6,13 +6,13 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue import sheets
 from calculators.rate_limit import over_limit
-from calculators.sheets import Sheet
+from calculators.sheets import Calculator
 
 CLOSED = _("The calculators on this site are not open to you.")
 TOO_OFTEN = _("Too many calculations from your address. Try again in a minute.")
 
 
-def get_sheet(slug: str) -> Sheet:
+def get_sheet(slug: str) -> Calculator:
     if slug not in sheets():
         raise Http404
     return sheets()[slug]

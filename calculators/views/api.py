@@ -14,12 +14,12 @@ from django.views.decorators.http import require_POST, require_safe
 from calculators import limits
 from calculators.catalogue import sheets
 from calculators.rate_limit import WINDOW_SECONDS
-from calculators.sheets import InputError, Sheet
+from calculators.sheets import Calculator, InputError
 from calculators.sheets.results import errors_json, read_json, solution_json
 from calculators.text import Text
 from calculators.views import access
 
-Handler = Callable[[Sheet, dict[str, Any]], dict[str, Any]]
+Handler = Callable[[Calculator, dict[str, Any]], dict[str, Any]]
 
 
 def endpoint(handler: Handler) -> Callable[[HttpRequest, str], HttpResponse]:
@@ -56,11 +56,11 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 @endpoint
-def calculate(sheet: Sheet, inputs: dict[str, Any]) -> dict[str, Any]:
+def calculate(sheet: Calculator, inputs: dict[str, Any]) -> dict[str, Any]:
     return solution_json(sheet.solve(inputs))
 
 
-def _description(sheet: Sheet) -> dict[str, Any]:
+def _description(sheet: Calculator) -> dict[str, Any]:
     return {
         "slug": sheet.slug,
         "title": str(sheet.title),
@@ -68,6 +68,15 @@ def _description(sheet: Sheet) -> dict[str, Any]:
         "url": reverse("calculator", args=[sheet.slug]),
         "api_url": reverse("api-calculate", args=[sheet.slug]),
         "inputs": {item.key: item.describe() for item in sheet.inputs},
+        "methods": {
+            one.method: {
+                "title": str(one.title),
+                "unconfirmed": one.unconfirmed,
+                "inputs": {item.key: item.describe() for item in one.inputs},
+            }
+            for one in sheet.methods
+            if one.method
+        },
         "examples": [
             {"id": example.id, "title": str(example.title), "inputs": example.inputs}
             for example in sheet.examples

@@ -13,14 +13,31 @@ def looks_copied(solution: Evaluation, marks: Mapping[str, Sequence[Mark]]) -> b
     Where such a quantity is left out, those computed from it come straight from the data in its
     place, so leaving the telltale cells empty does not help a copy.
     """
+    declared = {name for name, quantity in solution.quantities.items() if quantity.from_data}
+    telltales = declared or _first_cells(solution)
     left_out: set[str] = set()
     verdicts: list[Verdict] = []
-    for quantity in solution.quantities.values():
-        if quantity.from_data or not left_out.isdisjoint(arguments(quantity.compute)):
+    for name, quantity in solution.quantities.items():
+        if name in telltales or not left_out.isdisjoint(arguments(quantity.compute)):
             row = [mark.verdict for mark in marks.get(quantity.key, ())]
             if all(verdict in (Verdict.EMPTY, Verdict.UNREADABLE) for verdict in row):
-                left_out.add(quantity.name)
-                if not quantity.from_data:
+                left_out.add(name)
+                if not declared or name not in telltales:
                     continue
             verdicts += row
-    return 2 * verdicts.count(Verdict.WRONG) > len(verdicts)
+    wrong = verdicts.count(Verdict.WRONG)
+    # Where the sheet names no telltale cells, one wrong cell is a slip however few there are.
+    return 2 * wrong > len(verdicts) and (wrong > 1 or bool(declared))
+
+
+def _first_cells(solution: Evaluation) -> set[str]:
+    """The asked quantities that follow from no other."""
+    first: set[str] = set()
+    worked: set[str] = set()
+    for name, quantity in solution.quantities.items():
+        if not worked.isdisjoint(arguments(quantity.compute)):
+            worked.add(name)
+        elif quantity.on_worksheet:
+            first.add(name)
+            worked.add(name)
+    return first

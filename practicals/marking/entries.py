@@ -57,7 +57,7 @@ def _read(text: str, solution: Evaluation, quantity: Quantity, language: str) ->
             case Kind.VERDICT:
                 number = _read_verdict(typed)
             case Kind.CHOICE:
-                number = _read_choice(typed, solution[quantity.options])
+                number = _read_choice(typed, [code for code, _label in solution.options(quantity)])
             case Kind.COUNT:
                 number = read_count(typed, language=language)
             case Kind.PROBABILITY:

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculators import limits
-from calculators.sheets import Evaluation, InputError, Sheet
+from calculators.sheets import Calculator, Evaluation, InputError
 from calculators.sheets.results import nest
 from calculators.text import active_language, excerpt
 from calculators.views.api import endpoint
@@ -17,7 +17,7 @@ _SURPLUS = marking.Mark(marking.Verdict.WRONG, "surplus", gettext_lazy("The row 
 
 
 @endpoint
-def check(sheet: Sheet, body: dict[str, Any]) -> dict[str, Any]:
+def check(calculator: Calculator, body: dict[str, Any]) -> dict[str, Any]:
     errors = {
         key: _("A JSON object is expected.")
         for key in ("inputs", "entries")
@@ -25,6 +25,9 @@ def check(sheet: Sheet, body: dict[str, Any]) -> dict[str, Any]:
     }
     if errors:
         raise InputError(errors)
+    sheet = calculator.choose(body["inputs"])
+    if sheet.unconfirmed:
+        raise InputError({"method": _("An unconfirmed method is not marked.")})
     # What a student builds, such as a diagram, is an input that may also come among the entries.
     judged = {one.key for step in sheet.steps for one in step.judgements}
     given = {key: value for key, value in body["entries"].items() if key not in judged}

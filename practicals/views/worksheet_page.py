@@ -187,7 +187,7 @@ def _row(worksheet: Worksheet, section: Section, row: Row, feedback: Feedback) -
     if quantity.kind is Kind.VERDICT:
         answers = list(zip(("true", "false"), quantity.answers, strict=True))
     elif quantity.kind is Kind.CHOICE:
-        answers = [(option, option) for option in solution[quantity.options]]
+        answers = solution.options(quantity)
     return RowView(quantity, formula, solution.unit(quantity.unit), cells, answers)
 
 

@@ -15,7 +15,7 @@ def answer_key(worksheet: Worksheet) -> dict[str, str]:
             if row.quantity.kind is Kind.VERDICT:
                 texts = [str(value).lower() for value in values]
             elif row.quantity.kind is Kind.CHOICE:
-                texts = [worksheet.solution[row.quantity.options][value] for value in values]
+                texts = [worksheet.solution.options(row.quantity)[int(i)][0] for i in values]
             elif row.quantity.kind is Kind.PROBABILITY:
                 texts = [show(value, probability=True) for value in values]
             else:

@@ -49,11 +49,13 @@ def _calculate(slug: str, source: str | None, files: list[str]) -> dict[str, Any
         inputs = read_json(sys.stdin.buffer.read().strip() or b"{}")
     elif source:
         inputs = read_json(_read("body", source))
+    fields = dict.fromkeys(pair.partition("=")[0] for pair in files)
+    candidates = sheets()[slug].choose(fields | inputs).inputs
     for pair in files:
         field, equals, path = pair.partition("=")
         if not equals:
             raise InputError({"file": _("Write --file as FIELD=PATH.")})
-        item = next((item for item in sheets()[slug].inputs if item.key == field), None)
+        item = next((item for item in candidates if item.key == field), None)
         if item is None:
             raise InputError({field: _("This calculator has no such input.")})
         try:

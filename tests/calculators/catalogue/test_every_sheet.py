@@ -1,4 +1,4 @@
-"""What must hold for every calculator, whatever it computes."""
+"""What must hold for every method of every calculator, whatever it computes."""
 
 import json
 import re
@@ -6,83 +6,130 @@ import re
 import pytest
 from django.utils import translation
 
-from calculators.catalogue import sheets
+from calculators.catalogue import methods, sheets
 from calculators.forms import as_typed
 from calculators.rendering.document import Figure
 from calculators.rendering.html import blocks_html
+from calculators.sheets import InputError
+from calculators.sheets.evaluation import OutOfReachError
+from calculators.sheets.inputs import flattened
 from calculators.sheets.presentation import present
 from calculators.sheets.results import solution_json
+from calculators.sheets.table_inputs import TableInput
 from tests.helpers import calculate, load_cases, pdf_text, post_json
 
-EXAMPLES = [
-    pytest.param(sheet, example, id=f"{sheet.slug}-{example.id}")
-    for sheet in sheets().values()
-    for example in sheet.examples
-]
-FIELDS = [
-    pytest.param(sheet, item.key, id=f"{sheet.slug}-{item.key}")
-    for sheet in sheets().values()
-    for item in sheet.inputs
-]
-JUNK = ["", "x", "\0", "\ud800", 0, -1, 1e-320, 1e29, 1e308, 10**400, True, {}, {"a": 1}]
-JUNK += [[], [[]], [None], [0], [0, 1e29], ["1", "x"], float("nan"), float("inf")]
+every_calculator = pytest.mark.parametrize("calculator", sheets().values(), ids=sheets())
+every_method = pytest.mark.parametrize("sheet", methods().values(), ids=methods())
+
+PLAIN_JUNK = ["", "x", "\0", "\ud800", 0, 1, -1, True, {}, {"a": 1}]
+PLAIN_JUNK += [[], [[]], [None], [0], ["1", "x"], float("nan"), float("inf")]
+EXTREMES = [1e-320, 1e-29, 10**6, 1e29, 1e308, 10**400, [0, 1e29]]
+SETTABLE = {
+    "math",
+    "mrow",
+    "mstyle",
+    "mi",
+    "mo",
+    "mn",
+    "mtext",
+    "mspace",
+    "mfrac",
+    "msqrt",
+    "mroot",
+}
+SETTABLE |= {"mover", "munder", "msub", "msup", "msubsup", "munderover"}
 
 
-@pytest.mark.parametrize(("sheet", "example"), EXAMPLES)
-def test_an_example_gives_the_same_results_as_json_and_as_typed_in_russian(sheet, example):
-    with translation.override("ru"):
-        from_json = solution_json(sheet.solve(example.inputs))["results"]
-        typed = as_typed(sheet, example.inputs)
-        assert solution_json(sheet.solve(typed))["results"] == from_json
+@every_method
+def test_an_example_gives_the_same_results_as_json_and_as_typed_in_russian(sheet):
+    for example in sheet.examples:
+        with translation.override("ru"):
+            from_json = solution_json(sheet.solve(example.inputs))["results"]
+            typed = as_typed(sheet, example.inputs)
+            assert solution_json(sheet.solve(typed))["results"] == from_json, example.id
 
 
-@pytest.mark.parametrize(("sheet", "example"), EXAMPLES)
-def test_every_formula_of_an_example_can_be_set(sheet, example):
-    blocks = present(sheet.solve(example.inputs)).document(sheet).blocks
-    html = blocks_html(block for block in blocks if not isinstance(block, Figure))
-    assert "<math" in html
-    assert not re.search(r"[\\@]", html)  # No LaTeX command or operand was left unknown.
+@every_method
+def test_every_formula_of_an_example_can_be_set(sheet):
+    for example in sheet.examples:
+        shown = present(sheet.solve(example.inputs))
+        assert shown.answer, example.id
+        blocks = shown.document(sheet).blocks
+        html = blocks_html(block for block in blocks if not isinstance(block, Figure))
+        assert not re.findall(r".{0,40}[\\@$].{0,20}", html)  # No markup was left unknown.
+        assert set(re.findall(r"<(m\w+)", html)) - {"marker"} <= SETTABLE
 
 
-@pytest.mark.parametrize(("sheet", "example"), EXAMPLES)
-def test_the_results_of_an_example_get_full_marks(client, sheet, example):
-    results = calculate(sheet.slug, example.inputs)["results"]
-    body = {"inputs": example.inputs, "entries": results}
-    assert post_json(client, f"/api/v1/{sheet.slug}/check/", body).json()["score"] == 1
+@every_method
+def test_the_results_of_an_example_get_full_marks_unless_the_method_is_unconfirmed(client, sheet):
+    for example in sheet.examples:
+        results = calculate(sheet.slug, example.inputs)["results"]
+        body = {"inputs": example.inputs, "entries": results}
+        answer = post_json(client, f"/api/v1/{sheet.slug}/check/", body).json()
+        if sheet.unconfirmed:
+            assert list(answer["errors"]) == ["method"]
+        else:
+            assert answer.get("score") == 1, (example.id, answer)
 
 
-@pytest.mark.parametrize("sheet", sheets().values(), ids=sheets())
-def test_a_calculator_opens_solved_and_gives_a_pdf(client, sheet):
-    for example in (sheet.examples[0], sheet.examples[-1]):
-        url = f"/calculators/{sheet.slug}/?example={example.id}"
-        assert 'class="answer"' in client.get(url).text
-    assert "The data as read" in pdf_text(client.get(url + "&pdf").getvalue())
+@every_method
+def test_a_method_opens_solved(client, sheet):
+    page = client.get(f"/calculators/{sheet.slug}/?example={sheet.examples[0].id}")
+    assert 'class="answer"' in page.text
 
 
-@pytest.mark.parametrize("sheet", sheets().values(), ids=sheets())
-def test_every_case_outside_the_practicals_is_an_example(sheet):
-    wanted = {case["id"] for case in load_cases(sheet.slug)}
+@every_method
+def test_data_that_is_handed_on_is_taken(sheet):
+    for example in sheet.examples:
+        solution = sheet.solve(example.inputs)
+        for link in filter(None, map(solution.call, sheet.links)):
+            if link.slug in sheets():
+                assert present(sheets()[link.slug].solve(link.inputs)).answer
+
+
+@every_calculator
+def test_a_calculator_gives_a_pdf(client, calculator):
+    content = client.get(f"/calculators/{calculator.slug}/?pdf").getvalue()
+    assert "The data as read" in pdf_text(content)
+
+
+@every_calculator
+def test_every_case_outside_the_practicals_is_an_example(calculator):
+    wanted = {case["id"] for case in load_cases(calculator.slug)}
     wanted = {name for name in wanted if not name.startswith(("practical", "redundancy-drive"))}
-    assert wanted <= {example.id for example in sheet.examples}
+    ids = [example.id for example in calculator.examples]
+    assert wanted <= set(ids)
+    assert len(set(ids)) == len(ids)
 
 
-@pytest.mark.parametrize(("sheet", "key"), FIELDS)
-def test_junk_in_any_input_gives_strict_json_and_never_a_fault(client, sheet, key):
-    item = sheet.input(key)
-    example = next(
-        (one for one in sheet.examples if item.applies(sheet.read(one.inputs)[0])),
-        sheet.examples[0],
-    )
-    in_cells = [
-        [{**row, column.key: junk} for row in example.inputs[key]]
-        for column in (
-            item.columns
-            if isinstance(example.inputs.get(key), list) and hasattr(item, "columns")
-            else ()
-        )
-        for junk in JUNK
-    ]
-    for junk in JUNK + in_cells:
-        response = post_json(client, f"/api/v1/{sheet.slug}/", {**example.inputs, key: junk})
-        body = json.loads(response.content, parse_constant=pytest.fail)
-        assert (response.status_code, next(iter(body))) in [(200, "results"), (400, "errors")], junk
+def _spoilt(sheet, junk):
+    """An example's inputs with the junk in each field in turn, and in each column of a table."""
+    examples = [flattened(example.inputs, sheet.keys) for example in sheet.examples]
+    for item in sheet.inputs:
+        using = (one for one in examples if item.key in one)
+        fitting = (one for one in examples if item.applies(sheet.read(one)[0]))
+        inputs = next(using, None) or next(fitting, examples[0])
+        yield item.key, inputs | {item.key: junk}
+        given = inputs.get(item.key)
+        if isinstance(item, TableInput) and isinstance(given, list):
+            for column in item.columns:
+                yield column.key, inputs | {item.key: [row | {column.key: junk} for row in given]}
+        elif isinstance(given, list):
+            yield item.key, inputs | {item.key: [junk] * len(given)}
+
+
+@every_method
+def test_junk_in_any_input_gives_an_answer_or_a_message_at_a_field(sheet):
+    for number, junk in enumerate(PLAIN_JUNK + EXTREMES):
+        for key, inputs in _spoilt(sheet, junk):
+            try:
+                solution = sheet.solve(inputs)
+                json.dumps(solution_json(solution), allow_nan=False, default=pytest.fail)
+                present(solution)
+            except OutOfReachError as error:
+                if number < len(PLAIN_JUNK):  # An everyday value deserves a message of its own.
+                    raise AssertionError((key, junk)) from error
+            except InputError as error:
+                fields = {name.partition(".")[0] for name in error.errors}
+                if not fields <= {name.partition(".")[0] for name in sheet.keys}:
+                    raise AssertionError((key, junk)) from error

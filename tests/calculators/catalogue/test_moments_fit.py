@@ -67,7 +67,7 @@ def test_a_law_that_leaves_no_degree_of_freedom_gets_no_verdict_in_the_compariso
         ({"law": "cauchy"}, "law", "exponential, normal, weibull"),
         ({"at": "30 min"}, "at", "not the unit"),
         ({"alpha": 5}, "alpha", "5 %"),
-        ({"alpha": 0}, "alpha", "between 0 and 0.5"),
+        ({"alpha": 0}, "alpha", "More than 0 and at most 0.5"),
     ],
 )
 def test_bad_input_gets_a_message_at_its_field(client, changes, field, message):

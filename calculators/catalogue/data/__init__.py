@@ -1,0 +1,1 @@
+"""Estimates from samples and service records."""

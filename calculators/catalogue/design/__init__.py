@@ -1,0 +1,1 @@
+"""Requirements and predictions at the drawing board."""

@@ -1,0 +1,1 @@
+"""Repair, availability, spares and servicing."""

@@ -1,0 +1,1 @@
+"""Trees, measures and ratings of risk."""

@@ -5,10 +5,10 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 from numpy.typing import ArrayLike
-from scipy import special
 
 from calculators import core
 from calculators.catalogue.practicals.moments_fit import calculation as c
+from calculators.catalogue.printed_tables import phi_readings
 from calculators.core import Exponential, LifeLaw, Normal, Weibull
 from calculators.core.arrays import Floats, floats, significant
 from calculators.core.moments import weibull_cv
@@ -20,9 +20,7 @@ _THREE_DIGITS = 0.005
 def _hand_reliabilities(law: LifeLaw, t: ArrayLike) -> list[Floats]:
     """P(t) as it may come out by hand: with a Φ table, or with values cut to 3 or 4 digits."""
     if isinstance(law, Normal):
-        # Both roundings are listed, as a z that ends in 5 goes either way.
-        rounded = [special.ndtr(-np.round(law.z(t) + nudge, 2)) for nudge in (-5e-4, 0, 5e-4)]
-        return [law.reliability(t), *rounded, *(np.round(value, 4) for value in rounded)]
+        return [law.reliability(t), *phi_readings(-law.z(t))]
     assert isinstance(law, Exponential | Weibull)
     scale, shape = (1 / law.rate, 1.0) if isinstance(law, Exponential) else (law.scale, law.shape)
     ratio = np.maximum(floats(t), 0) / scale

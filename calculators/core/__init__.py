@@ -1,5 +1,6 @@
 """Reliability mathematics on NumPy and SciPy alone: no Django, no plotting, no wording."""
 
+from calculators.core.fitting import LifeFit, NoEstimateError, fit_life
 from calculators.core.grouping import count_in_intervals, equal_edges
 from calculators.core.laws import (
     LAWS,
@@ -19,8 +20,10 @@ __all__ = [
     "LAWS",
     "Exponential",
     "Gamma",
+    "LifeFit",
     "LifeLaw",
     "Lognormal",
+    "NoEstimateError",
     "Normal",
     "TruncatedNormal",
     "Weibull",
@@ -28,6 +31,7 @@ __all__ = [
     "chi2_terms",
     "count_in_intervals",
     "equal_edges",
+    "fit_life",
     "fit_moments",
     "interval_probabilities",
     "life_law",

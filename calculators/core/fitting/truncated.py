@@ -1,6 +1,7 @@
 """The likelihood of a normal law cut off at t = 0."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 from scipy import special
@@ -69,7 +70,10 @@ class TruncatedModel(Model):
         except NoEstimateError:  # The peak is too near the limit to be told from it.
             raise NoEstimateError(Reason.EXPONENTIAL_LIMIT) from None
         precision = math.exp(point[1])
-        return Peak(floats([point[0], precision]), axes * [[1], [precision]], height)
+        peak = Peak(floats([point[0], precision]), axes * [[1], [precision]], height)
+        with suppress(NoEstimateError):  # In θ₁ itself the differences are more accurate.
+            return maximise(self.log_likelihood, peak.point, peak.axes)
+        return peak
 
     def _beats_exponential(self) -> bool:
         """The likelihood rises from θ₁ = 0 if the best exponential law overstates the mean t²."""

@@ -41,13 +41,13 @@ def log_likelihood(law, values, failures, suspensions, intervals=()):
     if len(intervals):
         starts, ends = np.array(intervals, float).T
         before = np.where(starts > 0, family.cdf(starts, *arguments), 0)
-        total += np.log(family.cdf(ends, *arguments) - before).sum()
+        total += np.log(family.cdf(ends, *arguments) - before + 1e-300).sum()
     return total
 
 
-def best(function, near):
+def best(function, near, factor=3):
     """The maximum over a positive number."""
-    span = near / 3, near * 3
+    span = near / factor, near * factor
     found = optimize.minimize_scalar(lambda x: -function(x), bounds=span, method="bounded")
     return -found.fun
 
@@ -170,7 +170,11 @@ def test_ratio_bounds_on_reliability_life_and_the_mean(law):
     scales += [lambda k, t=t: t / family.isf(0.99, k) for t in bounds.gamma_life(99)]
     scales += [lambda k, t=t: t / family.mean(k) for t in bounds.mean_life()]
     for scale in scales:
-        height = best(lambda k, scale=scale: log_likelihood(law, (k, scale(k)), *MIXED), 2)
+        height = best(
+            lambda k, scale=scale: log_likelihood(law, (k, scale(k)), *MIXED),
+            2,
+            4,
+        )
         assert fit.log_likelihood - height == pytest.approx(HALF_CHI2, rel=1e-4)
 
 
@@ -193,6 +197,7 @@ def test_ratio_bounds_with_a_threshold():
                 fit_life("weibull", times - times[0] + gap, shape=b).log_likelihood
             ),
             40,
+            100,
         )
         assert fit.log_likelihood - height == pytest.approx(HALF_CHI2, rel=1e-3)
 

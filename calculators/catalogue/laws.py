@@ -6,9 +6,21 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.vocabulary import LAW_NAMES
-from calculators.core import LAWS, LifeLaw, life_law
-from calculators.sheets import RATE, TIME, Choice, Evaluation, NumberInput, Quantity, Step
+from calculators.core import LAWS, LifeLaw, Normal, life_law
+from calculators.rendering.numbers import show
+from calculators.sheets import (
+    RATE,
+    TIME,
+    Choice,
+    Data,
+    Dice,
+    Evaluation,
+    NumberInput,
+    Quantity,
+    Step,
+)
 from calculators.sheets.inputs import Input
+from calculators.text import Text, fill
 
 LAW_TITLES = {
     "exponential": LAW_NAMES["exponential"],
@@ -39,6 +51,16 @@ PARAMETERS = {
     )
 }
 
+# P(t) of each law, with TIME where the time goes.
+_RELIABILITY = {
+    "exponential": r"\exp(-@law_rate \cdot TIME)",
+    "normal": r"\Phi\left(\frac{@law_mean - TIME}{@law_sd}\right)",
+    "truncated-normal": r"\frac{\Phi((@law_mean - TIME) / @law_sd)}{\Phi(@law_mean / @law_sd)}",
+    "lognormal": r"\Phi\left(\frac{@law_mu - \ln TIME}{@law_sigma}\right)",
+    "weibull": r"\exp\left(-{\left(\frac{TIME}{@law_scale}\right)}^{@law_shape}\right)",
+    "gamma": r"\frac{\Gamma(@law_shape; TIME / @law_scale)}{\Gamma(@law_shape)}",
+}
+
 
 def parameter_names(law: str) -> tuple[str, ...]:
     return LAWS[law].__match_args__
@@ -64,3 +86,42 @@ def add_life(step: Step) -> Quantity:
         return life_law(law, **{name: solution[f"law_{name}"] for name in parameter_names(law)})
 
     return life
+
+
+def reliability_formula(law: str, time: str) -> str:
+    """The formula of P at `time`, such as "@at", for a sheet with `law_inputs`."""
+    return _RELIABILITY[law].replace("TIME", time)
+
+
+def law_data(law: LifeLaw) -> Data:
+    """A law as the inputs that give it, for a variant or a link."""
+    return {"law": law.name, "parameters": law.parameters}
+
+
+def ageing_law(dice: Dice) -> LifeLaw:
+    """A believable law of wear or fatigue that can be worked by hand."""
+    typical = dice.whole(2000, 12000, 100)
+    name, parameters = dice.pick(
+        ("normal", {"mean": typical, "sd": dice.between(0.12 * typical, 0.3 * typical)}),
+        ("weibull", {"shape": dice.between(1.5, 3.5), "scale": typical}),
+        ("lognormal", {"mu": dice.between(7.5, 9.5), "sigma": dice.between(0.3, 0.7)}),
+    )
+    return life_law(name, **parameters)
+
+
+def negative_lives(life: LifeLaw) -> Text | None:
+    """A warning for a normal law that lies too near to 0."""
+    if not isinstance(life, Normal) or life.mean >= 3 * life.sd:
+        return None
+    share = float(life.unreliability(0))
+    if share > 0.05:
+        message = _(
+            "This normal law gives a negative life the probability {share}, and so is unfit "
+            "for a life. Take the truncated normal or the lognormal law."
+        )
+    else:
+        message = _(
+            "The mean is under three standard deviations, so the normal law gives a negative "
+            "life the probability {share}. The truncated normal law is free of this."
+        )
+    return fill(message, share=show(share))

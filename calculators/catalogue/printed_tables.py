@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from calculators.core import chi2_critical
+from calculators.core import LifeLaw, Lognormal, Normal, TruncatedNormal, chi2_critical
 from calculators.core.arrays import Floats, floats, significant
 
 
@@ -26,6 +26,18 @@ def normal_density_readings(z: ArrayLike) -> list[Floats]:
     """φ(z), read in the same way."""
     exact = [floats(np.exp(-(row**2) / 2) / np.sqrt(2 * np.pi)) for row in table_rows(z)]
     return [*exact, *(floats(np.round(value, 4)) for value in exact)]
+
+
+def reliability_readings(law: LifeLaw, t: ArrayLike) -> list[Floats]:
+    """P(t) of a law that needs the table of Φ; nothing for any other."""
+    if isinstance(law, Lognormal):
+        return phi_readings((law.mu - np.log(floats(t))) / law.sigma)
+    if not isinstance(law, Normal | TruncatedNormal):
+        return []
+    kept = phi_readings(law.mean / law.sd) if isinstance(law, TruncatedNormal) else [floats(1)]
+    return [
+        value / whole for value in phi_readings((law.mean - floats(t)) / law.sd) for whole in kept
+    ]
 
 
 def u_readings(probability: float) -> list[float]:

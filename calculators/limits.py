@@ -15,6 +15,7 @@ LOGIC_ROWS = 2000
 CHAIN = 100
 SPARES = 100
 SECONDS = 10
+SAVED_CALCULATIONS = 200
 
 # Squares and sums of squares of numbers in this range neither overflow nor underflow.
 LARGEST = 1e30

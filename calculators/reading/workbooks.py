@@ -21,7 +21,7 @@ _COLUMNS = 100
 
 
 def file_text(content: bytes, headings: Headings) -> str:
-    """Of a workbook's sheets, the first with a known header is taken, or else the first filled."""
+    """Of a workbook's sheets, the first whose header has the most known columns is taken."""
     check_size(content)
     if content.startswith(_OLD_EXCEL):
         message = _("This is an old .xls workbook, or one with a password. Save it as XLSX or CSV.")
@@ -29,8 +29,12 @@ def file_text(content: bytes, headings: Headings) -> str:
     if not content.startswith(b"PK\x03\x04"):
         return decode(content)
     sheets = [text for text in _sheets(content) if text.strip()]
-    known = (text for text in sheets if headings and find_header(text, headings))
-    return next(known, sheets[0] if sheets else "")
+    return max(sheets, key=lambda text: _known_columns(text, headings), default="")
+
+
+def _known_columns(text: str, headings: Headings) -> int:
+    found = find_header(text, headings) if headings else None
+    return len(found[2]) if found else 0
 
 
 def _sheets(content: bytes) -> list[str]:

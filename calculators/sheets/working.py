@@ -89,7 +89,12 @@ class Working:
             if quantity.formula or quantity.numbers or single:
                 yield self.equation(quantity)
             rows = [row for row in shown if row.over == quantity.over]
-            if not single and quantity is rows[-1]:
+            # A table that only repeats an input is already among the data.
+            if (
+                not single
+                and quantity is rows[-1]
+                and any(row.key or row.role is not Role.GIVEN for row in rows)
+            ):
                 yield self.table(rows)
         yield from self.figures(step).values()
 

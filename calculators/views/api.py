@@ -52,7 +52,8 @@ def endpoint(handler: Handler) -> Callable[[HttpRequest, str], HttpResponse]:
 def index(request: HttpRequest) -> HttpResponse:
     if not access.may_calculate(request):
         return _refusal(403, {"request": access.CLOSED})
-    return _json({"calculators": [_description(sheet) for sheet in sheets().values()]})
+    calculators = [_description(sheet) for sheet in sheets().values()]
+    return _json({"calculators": calculators, "openapi": reverse("openapi")})
 
 
 @endpoint

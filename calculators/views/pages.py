@@ -1,91 +1,100 @@
-from collections.abc import Callable, Iterator
+"""The catalogue's front page, and the one page that serves every calculator."""
+
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import wraps
 from typing import Any
 from urllib.parse import urlencode
 
-from django.contrib.auth.views import redirect_to_login
-from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.shortcuts import redirect, render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculators.catalogue import sheets
+from calculators.catalogue import search, sheets
+from calculators.catalogue.topics import TOPICS
 from calculators.forms import InputsForm, as_typed, take_files
 from calculators.sheets import Calculator, Evaluation, InputError, Link, Sheet
 from calculators.sheets.family import METHOD
 from calculators.sheets.presentation import present
-from calculators.text import active_language
+from calculators.text import Text, active_language
 from calculators.views import access, downloads
 
 # Proxies commonly refuse a request line over 8 KB.
 _LONGEST_QUERY = 7000
+_LONGEST_HANDED_ON = 100_000
 # A link says which language its numbers were typed in, since "1,200" depends on it.
 _TYPED_IN = "typed-in"
-_LONGEST_HANDED_ON = 100_000
-
-View = Callable[..., HttpResponseBase]
-
-
-def _guarded(view: View) -> View:
-    @wraps(view)
-    def guarded(request: HttpRequest, **route: str) -> HttpResponseBase:
-        if access.may_calculate(request):
-            return view(request, **route)
-        if request.user.is_authenticated:
-            raise PermissionDenied(access.CLOSED)
-        return redirect_to_login(request.get_full_path())
-
-    return guarded
 
 
 @require_safe
-@_guarded
+@access.guarded
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "calculators/index.html", {"sheets": sheets().values()})
+    query = request.GET.get("q", "").strip()
+    context = {"topics": TOPICS, "query": query, "found": search.find(query) if query else None}
+    return render(request, "calculators/index.html", context)
 
 
 @csrf_exempt  # Posting a calculation changes nothing, and so needs no cookie.
 @require_http_methods(["GET", "HEAD", "POST"])
-@_guarded
+@access.guarded
 def calculator(request: HttpRequest, slug: str) -> HttpResponseBase:
-    calculator = access.get_sheet(slug)
-    posted = request.method == "POST"
-    sent = request.POST if posted else request.GET
-    sheet = _chosen_method(calculator, sent)
-    typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
-    wanted = "pdf" if "pdf" in sent else sent.get("download", "")
-    example, errors = None, {}
-    if posted:
-        errors = take_files(request, sheet.inputs, typed)
-        if not errors and not wanted and (query := _link(typed)):
+    sheet, typed, errors = sent_inputs(request, slug)
+    sent, example = _sent(request), None
+    if request.method == "POST":
+        if not errors and not _wanted_file(request) and (query := _link(typed)):
             return redirect(f"{request.path}?{query}#result")
     elif typed.keys() <= {METHOD} and (sheet.method or not typed):
         examples = {example.id: example for example in sheet.examples}
         example = examples.get(sent.get("example", ""), sheet.examples[0])
         typed = as_typed(sheet, example.inputs)
+    too_long = request.method == "POST"
+    return calculator_page(request, sheet, typed, errors, example=example, linkable=not too_long)
 
-    context: dict[str, Any] = {
-        "calculator": calculator,
-        "sheet": sheet,
-        "example": example,
-        "linkable": not posted,
-        "formats": downloads.formats(sheet),
-    }
+
+def sent_inputs(request: HttpRequest, slug: str) -> tuple[Sheet, dict[str, str], dict[str, Text]]:
+    """The method that a request is for, the text of its fields, and any faults of its files."""
+    sent = _sent(request)
+    sheet = _chosen_method(access.get_sheet(slug), sent)
+    typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
+    return sheet, typed, take_files(request, sheet.inputs, typed)
+
+
+def calculator_page(
+    request: HttpRequest,
+    sheet: Sheet,
+    typed: Mapping[str, str],
+    errors: Mapping[str, Text] | None = None,
+    **context: Any,
+) -> HttpResponseBase:
+    """The form and the solution; or the file, if the request asks for one."""
+    language, formats = _sent(request).get(_TYPED_IN), downloads.formats(sheet)
     if access.calculates_too_often(request):
         context["refusal"] = access.TOO_OFTEN
     elif not errors:
         try:
-            solution = sheet.solve(typed, language=sent.get(_TYPED_IN))
-            if wanted in context["formats"]:
-                return downloads.download(solution, wanted)
+            if (extension := _wanted_file(request)) in formats:
+                content = downloads.calculation_file(sheet, typed, language, extension)
+                return downloads.download(content, f"{sheet.slug}.{extension}")
+            solution = sheet.solve(typed, language=language)
             context |= {"result": present(solution).numbered(), "links": list(_handed_on(solution))}
         except InputError as error:
             errors = error.errors
-    context["form"] = InputsForm(sheet.inputs, typed, errors)
+    context |= {
+        "calculator": sheets()[sheet.slug],
+        "sheet": sheet,
+        "form": InputsForm(sheet.inputs, typed, errors or {}),
+        "formats": formats,
+    }
     status = 429 if "refusal" in context else 200
     return render(request, "calculators/calculator.html", context, status=status)
+
+
+def _sent(request: HttpRequest) -> QueryDict:
+    return request.POST if request.method == "POST" else request.GET
+
+
+def _wanted_file(request: HttpRequest) -> str:
+    return "pdf" if "pdf" in _sent(request) else _sent(request).get("download", "")
 
 
 def _chosen_method(calculator: Calculator, sent: QueryDict) -> Sheet:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from calculators.text import xml_safe
+from calculators.rendering.spreadsheet import workbook
 from practicals.models import Assignment
 from practicals.services.progress import Progress
 
@@ -15,10 +15,6 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def gradebook_xlsx(assignments: Sequence[Assignment], rows: Sequence[Sequence[Progress]]) -> bytes:
-    import openpyxl  # Slow to import, and seldom needed.
-    from openpyxl.styles import Alignment, Font
-    from openpyxl.utils import get_column_letter
-
     header = [_("Student"), _("Group"), _("Record book number"), _("E-mail")]
     lines: list[list[str | float | None]] = [
         [*header, *(name for one in assignments for name in _columns(one))]
@@ -28,27 +24,7 @@ def gradebook_xlsx(assignments: Sequence[Assignment], rows: Sequence[Sequence[Pr
         student = enrolment.student
         lines.append([str(student), enrolment.group, student.student_id, student.email])
         lines[-1] += [value for item in row for value in _values(item)]
-
-    book = openpyxl.Workbook()
-    sheet = book.worksheets[0]
-    for number, line in enumerate(lines, start=1):
-        for column, value in enumerate(line, start=1):
-            cell = sheet.cell(number, column, xml_safe(value) if isinstance(value, str) else value)
-            if isinstance(value, str):
-                # openpyxl would take "=1+1" for a formula, and Excel would once the cell is edited.
-                cell.data_type, cell.number_format = "s", "@"
-            if number == 1:
-                cell.font, cell.alignment = (
-                    Font(bold=True),
-                    Alignment(wrap_text=True, vertical="top"),
-                )
-                sheet.column_dimensions[get_column_letter(column)].width = (
-                    34 if column in (1, 4) else 20
-                )
-    sheet.freeze_panes = "B2"
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
+    return workbook([(_("Gradebook"), lines)])
 
 
 def _columns(assignment: Assignment) -> list[str]:

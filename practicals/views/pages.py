@@ -1,16 +1,16 @@
 """Responses that several views share."""
 
 from collections.abc import Sequence
-from io import BytesIO
 from typing import Any
 
 from django.contrib import messages
 from django.forms import Form
-from django.http import FileResponse, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 from django.utils.translation import gettext as _
 
+from calculators.views.downloads import download as download
 from practicals.models import Assignment, Course, Enrolment
 from reliability_site.accounts import codes
 from reliability_site.accounts.models import User
@@ -69,7 +69,3 @@ def reset_access_page(
     return form_page(
         request, Form(), title=str(user), intro=intro, button=_("Reset access"), parent=course
     )
-
-
-def download(content: bytes, filename: str) -> FileResponse:
-    return FileResponse(BytesIO(content), as_attachment=True, filename=filename)

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from calculators.catalogue import sheets
 from calculators.reading import ReadingError
-from calculators.sheets import InputError
+from calculators.sheets import InputError, stored
 from calculators.sheets.results import errors_json, read_json, solution_json
 
 
@@ -48,7 +48,9 @@ def _calculate(slug: str, source: str | None, files: list[str]) -> dict[str, Any
     if source == "-" or not (source or files or sys.stdin.isatty()):
         inputs = read_json(sys.stdin.buffer.read().strip() or b"{}")
     elif source:
-        inputs = read_json(_read("body", source))
+        inputs = stored.read_json_file(_read("body", source))
+    if stored.is_inputs_file(inputs):
+        _slug, inputs = stored.unpacked(inputs)
     fields = dict.fromkeys(pair.partition("=")[0] for pair in files)
     candidates = sheets()[slug].choose(fields | inputs).inputs
     for pair in files:

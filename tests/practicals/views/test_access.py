@@ -6,6 +6,7 @@ from django.urls import get_resolver, reverse
 
 from practicals.models import Course, Work
 from reliability_site.accounts.models import User
+from tests.helpers import NORMAL_1
 
 STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER = "student", "classmate", "instructor", "outsider"
 ADMINISTRATOR = "administrator"
@@ -13,6 +14,7 @@ SIGNED_IN = {STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER, ADMINISTRATOR}
 
 PUBLIC = {"home", "healthz", "sign-in", "sign-out", "set-language", "calculators", "calculator"}
 PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-editor"}
+PUBLIC |= {"api-overview", "api-reference", "openapi", "load-calculation"}
 PUBLIC |= {"use-code", "forgotten", "join"}
 
 OF_A_COURSE = ["course", "edit-course", "copy-course", "archive-course", "new-assignment"]
@@ -23,6 +25,9 @@ OF_AN_ASSIGNMENT += ["variants", "papers", "queue", "regrade", "export", "report
 # Route: the objects in its address, and who may use it.
 PRIVATE = {
     "change-password": ([], SIGNED_IN),
+    "saved-calculations": ([], SIGNED_IN),
+    "save-calculation": (["failure-flow"], SIGNED_IN),
+    "saved-calculation": (["calculation"], {STUDENT}),
     "new-course": ([], {INSTRUCTOR, OUTSIDER}),
     "administration": ([], {ADMINISTRATOR}),
     "restore-access": (["outsider"], {ADMINISTRATOR}),
@@ -57,6 +62,7 @@ def test_every_route_has_a_rule():
 def test_only_those_allowed_get_in(school, submission, client_of, route):
     objects = vars(school) | {"work": submission.work, "submission": submission}
     objects["file"] = submission.attachments.create(work=submission.work, name="a.pdf", content=b"")
+    objects["calculation"] = school.student.calculations.create(slug="moments-fit", inputs=NORMAL_1)
     objects[ADMINISTRATOR] = User.objects.create(username="admin", is_superuser=True)
     parts, allowed = PRIVATE[route]
     url = reverse(route, args=[objects[part].pk if part in objects else part for part in parts])

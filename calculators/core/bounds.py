@@ -1,4 +1,4 @@
-"""Exact two-sided confidence bounds."""
+"""Confidence bounds. They are exact and two-sided unless a function says otherwise."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,3 +22,33 @@ def poisson_bounds(count: float, confidence: float) -> tuple[float, float]:
     tail = (1 - confidence) / 2
     lower = float(special.gammaincinv(count, tail)) if count else 0.0
     return lower, float(special.gammainccinv(count + 1, tail))
+
+
+def binomial_limits(
+    successes: ArrayLike, trials: float, confidence: float
+) -> tuple[Floats, Floats]:
+    """A lower and an upper bound on a probability of success, each at a one-sided confidence."""
+    k = floats(successes)
+    lower = np.where(k == 0, 0.0, special.betainccinv(k, trials - k + 1, confidence))
+    upper = np.where(k == trials, 1.0, special.betaincinv(k + 1, trials - k, confidence))
+    return floats(lower), floats(upper)
+
+
+def chi2_quantile(probability: float, dof: float) -> float:
+    """The value of χ² with this probability below it."""
+    return 2 * float(special.gammaincinv(dof / 2, probability))
+
+
+def approximate_rate_factors(
+    size: float, failures: float, confidence: float
+) -> tuple[float, float]:
+    """What takes an estimated rate to its customary one-sided bounds under plan NUT.
+
+    Each is an approximate binomial limit over the share that failed, which must not be 0.
+    """
+    low = float(special.chdtri(2 * failures, confidence))
+    high = chi2_quantile(confidence, 2 * failures + 2)
+    return (
+        size * low / (failures * (2 * size - failures + 1 + low / 2)),
+        size * high / (failures * (2 * size - failures + high / 2)),
+    )

@@ -17,6 +17,13 @@ SPARES = 100
 SECONDS = 10
 SAVED_CALCULATIONS = 200
 
+PARTS = 8
+ROW_CELLS = 60
+TITLE_LENGTH = 200
+BRIEF_LENGTH = 10_000
+PRACTICAL_BYTES = 1024 * 1024
+MOODLE_VARIANTS = 10_000
+
 # Squares and sums of squares of numbers in this range neither overflow nor underflow.
 LARGEST = 1e30
 SMALLEST = 1e-30

@@ -1,15 +1,18 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from practicals.views import (
     administration,
     api,
     assignments,
+    authoring,
     courses,
     gradebook,
     grading,
     handing_in,
     home,
+    library,
     people,
+    practice,
     reports,
     variants,
     worksheets,
@@ -46,6 +49,7 @@ _assignment = [
     path("export/moodle/<slug:identifier>/", gradebook.moodle_csv, name="moodle-csv"),
     path("export/reports/", gradebook.reports_zip, name="reports-zip"),
     path("start/", worksheets.start, name="start"),
+    path("practise/", practice.of_an_assignment, name="practise-assignment"),
 ]
 _work = [
     path("", worksheets.worksheet, name="worksheet"),
@@ -61,11 +65,36 @@ _report = [
     path("solution/", reports.solution, name="solution"),
     path("review/", grading.review, name="review"),
 ]
+_own_practical = [
+    path("", authoring.edit_practical, name="practical"),
+    path("parts/<slug:key>/", authoring.edit_part, name="edit-part"),
+    path("preview/", authoring.vet_practical, name="vet-practical"),
+    path("practise/", practice.of_a_draft, name="practise-draft"),
+    path("export/", authoring.export_practical, name="export-practical"),
+    path("moodle/", library.own_for_moodle, name="own-for-moodle"),
+    path("delete/", authoring.delete_practical, name="delete-practical"),
+]
+_practicals: list[URLPattern | URLResolver] = [
+    path("", library.library, name="library"),
+    path("new/", authoring.new_practical, name="new-practical"),
+    path("import/", authoring.import_practical, name="import-practical"),
+    path("<int:pk>/", include(_own_practical)),
+    path("<slug:slug>/practise/", practice.of_a_ready_practical, name="practise-practical"),
+    path("<slug:slug>/copy/", authoring.copy_ready, name="copy-practical"),
+    path("<slug:slug>/moodle/", library.ready_for_moodle, name="ready-for-moodle"),
+]
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("work/<int:pk>/", include(_work)),
     path("api/v1/<slug:slug>/check/", api.check, name="api-check"),
+    path("practicals/", include(_practicals)),
+    path("calculators/<slug:slug>/practise/", practice.of_a_calculator, name="practise-calculator"),
+    path(
+        "calculators/<slug:slug>/practise/<slug:method>/",
+        practice.of_a_calculator,
+        name="practise-method",
+    ),
     path("join/", people.join, name="join"),
     path("courses/new/", courses.new_course, name="new-course"),
     path("courses/<int:pk>/", include(_course)),

@@ -10,7 +10,7 @@ from practicals.models import Assignment, Course, Enrolment
 from practicals.services import drafts, submitting, variants
 from practicals.services.courses import create_course
 from reliability_site.accounts.models import User
-from tests.helpers import NORMAL_1
+from tests.helpers import NORMAL_1, PUMPS
 from tests.students import non_restorable
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -91,3 +91,9 @@ def worked(work):
 @pytest.fixture
 def submission(worked):
     return submitting.submit(work=worked, revision=str(worked.revision))
+
+
+@pytest.fixture
+def practical(school):
+    """An instructor's own, published."""
+    return school.instructor.practicals.create(draft_json=PUMPS, published_json=PUMPS)

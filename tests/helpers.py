@@ -77,6 +77,8 @@ def pdf_text(content):
 
 VARIANT_1 = {key: load_cases("moments-fit")[0]["inputs"][key] for key in ("times", "at")}
 NORMAL_1 = {**VARIANT_1, "law": "normal"}
+# A practical as the first format wrote it. It must always open.
+PUMPS = json.loads((ROOT / "tests" / "stored" / "practical-1.json").read_text(encoding="utf-8"))
 
 
 def decide(client, submission, outcome="graded", rubric=(2, 2, 2), **fields):

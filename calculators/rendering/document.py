@@ -1,7 +1,8 @@
 """What a solution or a report says, apart from how any format shows it.
 
 Documents are stored inside submissions, so these structures only ever gain optional fields.
-A `str` is always plain text. Only `Math` holds markup, and users' text never becomes `Math`.
+A `str` is always plain text. Only `Math` holds markup, and users' text becomes `Math` only
+through `markdown`, which vets it.
 """
 
 from collections.abc import Iterable, Iterator
@@ -22,7 +23,18 @@ class Math(Node, frozen=True):
     latex: str
 
 
-Rich = tuple[str | Math, ...]
+Style = Literal["strong", "emphasis", "code"]
+
+
+class Styled(Node, frozen=True):
+    """Plain text in another face."""
+
+    text: str
+    style: Style
+
+
+Run = str | Math | Styled
+Rich = tuple[Run, ...]
 Cell: TypeAlias = "Text | Math | Rich"
 
 
@@ -31,7 +43,7 @@ class Heading(Node, frozen=True):
     level: int = 1
 
 
-Tone = Literal["plain", "lead", "note"]
+Tone = Literal["plain", "lead", "note", "item"]
 
 
 class Paragraph(Node, frozen=True):

@@ -18,10 +18,13 @@ from calculators.rendering.document import (
     PageBreak,
     Paragraph,
     Rich,
+    Run,
+    Styled,
     Table,
 )
 from calculators.rendering.mathml import mathml
 
+STYLE_TAGS = {"strong": "strong", "emphasis": "em", "code": "code"}
 _ROW_CLASSES: dict[type, str] = {Figure: "figures", Drawing: "drawings"}
 
 
@@ -37,7 +40,13 @@ def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
 
 
 def rich_html(text: Rich) -> SafeString:
-    return _join(mathml(run.latex) if isinstance(run, Math) else escape(run) for run in text)
+    return _join(map(_run, text))
+
+
+def _run(run: Run) -> SafeString:
+    if isinstance(run, Styled):
+        return format_html("<{0}>{1}</{0}>", STYLE_TAGS[run.style], run.text)
+    return mathml(run.latex) if isinstance(run, Math) else escape(run)
 
 
 def figure_html(figure: Figure, source: str) -> SafeString:

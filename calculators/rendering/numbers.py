@@ -43,6 +43,11 @@ def editable(value: float) -> str:
     return localise(repr(float(value)).removesuffix(".0"))
 
 
+def show_exact(value: float) -> str:
+    """A given number: as a textbook prints it, unless that would drop some of its digits."""
+    return show(value) if float(f"{value:.{_EXACT_DIGITS}g}") == value else editable(value)
+
+
 def fixed(value: float, decimals: int) -> str:
     return localise(f"{value:.{decimals}f}").replace("-", "−")
 

@@ -16,6 +16,8 @@ _LAYOUTS = {
     "msub": ("sSub", "e", "sub"),
     "msup": ("sSup", "e", "sup"),
     "msubsup": ("sSubSup", "e", "sub", "sup"),
+    "munder": ("sSub", "e", "sub"),
+    "munderover": ("sSubSup", "e", "sub", "sup"),
 }
 
 
@@ -96,6 +98,8 @@ def _element(element: Element) -> str:
         return _tag(
             "rad", _tag("radPr", _property("degHide", "1")) + _tag("deg") + _tag("e", _row(element))
         )
+    if element.tag == "mroot":
+        return _tag("rad", _tag("deg", _element(element[1])) + _tag("e", _element(element[0])))
     if element.tag == "mover":
         return _tag("bar", _tag("barPr", _property("pos", "top")) + _tag("e", _element(element[0])))
     if not text:

@@ -37,7 +37,9 @@
 #let words(string) = string.replace(regex("\S{40}"), found => found.text + "\u{200b}")
 
 #let rich(runs) = for run in runs {
-  if type(run) == str { words(run) } else { math.equation(from-mathml(run)) }
+  if type(run) == str { words(run) }
+  else if "style" in run { (strong: strong, emphasis: emph, code: raw).at(run.style)(words(run.text)) }
+  else { math.equation(from-mathml(run)) }
 }
 
 #let shrunk(body, room) = {

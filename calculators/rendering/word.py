@@ -79,6 +79,13 @@ def _write(paragraph: Any, text: model.Rich, size: int | None = None) -> Any:
     for run in text:
         if isinstance(run, model.Math):
             paragraph._p.append(parse_xml(office_math(run.latex)))
+        elif isinstance(run, model.Styled):
+            font = paragraph.add_run(xml_safe(run.text)).font
+            font.size, font.bold, font.italic = (
+                size and Pt(size),
+                run.style == "strong",
+                run.style == "emphasis",
+            )
         else:
             paragraph.add_run(xml_safe(run)).font.size = size and Pt(size)
     return paragraph
@@ -145,7 +152,7 @@ def _equation(file: Any, equation: model.Equation) -> None:
     _write(paragraph, (*runs[1:], f"\u00a0{equation.tail}"))
 
 
-def _range_on_two_lines(run: str | model.Math) -> str | model.Math:
+def _range_on_two_lines(run: model.Run) -> model.Run:
     """Left to themselves, word processors break a long range in the middle of a number."""
     return re.sub(r"(?<=\d{3})–(?=\d)", "–\n", run) if isinstance(run, str) else run
 

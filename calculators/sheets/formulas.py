@@ -27,7 +27,10 @@ def in_symbols(solution: Evaluation, quantity: Quantity) -> str:
         )
         return f" {found.symbol} "
 
-    template = _SUM.sub(r"\\sum \1", _template(solution, quantity.formula))
+    try:
+        template = _SUM.sub(r"\\sum \1", _template(solution, quantity.formula))
+    except UndefinedError:  # Which formula holds depends on a cell that a student left empty.
+        return ""
     return " ".join(_OPERAND.sub(symbol, template).split())
 
 

@@ -22,7 +22,7 @@ from calculators.reading import (
 from calculators.reading.lists import Series, at_position, check_length, column_language
 from calculators.reading.workbooks import file_text
 from calculators.rendering.document import Block, Math, Paragraph, Rich
-from calculators.rendering.numbers import editable, show
+from calculators.rendering.numbers import editable, show, show_exact
 from calculators.sheets.units import DEFAULT_TIME_UNIT, NO_UNIT, TIME_UNITS, Unit
 from calculators.text import Text
 
@@ -190,6 +190,9 @@ class NumberInput(Input):
 
     def read(self, raw: object, context: Context) -> float:
         return self._checked(_number(raw, self.unit, context))
+
+    def as_read(self, value: float) -> str:
+        return show_exact(value)
 
     def _checked(self, value: float) -> float:
         low, high = self.limits

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 from django.utils.translation import gettext as _
 
-from calculators.rendering.document import Math, prose
 from calculators.sheets.evaluation import Evaluation
 from calculators.sheets.formulas import in_numbers, in_symbols
 from calculators.sheets.inputs import InputError
@@ -102,7 +101,7 @@ def nest(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def plain_label(label: Text) -> str:
-    return "".join(run.latex if isinstance(run, Math) else run for run in prose(label))
+    return str(label).replace("$", "")
 
 
 def strict(value: Any, *, whole: bool = False) -> Any:

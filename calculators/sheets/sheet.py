@@ -185,6 +185,11 @@ class Sheet:
     def input(self, key: str) -> Input:
         return next(item for item in self.inputs if item.key == key)
 
+    def explained(self, error: InputError) -> str:
+        """The messages after the labels of their fields, for a page that has no such fields."""
+        labels = {item.key: f"{item.label}: " for item in self.inputs}
+        return " ".join(f"{labels.get(key, '')}{message}" for key, message in error.errors.items())
+
     def step(self, key: str, title: Text, text: Text = "", **options: Any) -> Step:
         self.steps.append(Step(key, title, text, **options))
         return self.steps[-1]

@@ -1,12 +1,14 @@
 """Random data for a sheet, as round as a textbook's and solved before anyone sees it."""
 
 import math
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.random import Generator
 
+from calculators import limits
 from calculators.core.arrays import significant
 from calculators.core.laws import LifeLaw
 from calculators.sheets.evaluation import Evaluation
@@ -17,7 +19,7 @@ from calculators.sheets.sheet import Sheet
 T = TypeVar("T")
 Data = dict[str, Any]
 
-_TRIES = 60
+_TRIES, _TRIES_FOR_NO_WARNING = 60, 20
 
 
 class NoVariantError(Exception):
@@ -79,12 +81,14 @@ def any_variant(sheet: Sheet, random: Generator) -> Data:
 
 def first_solvable(draw: Callable[[], Data], solve: Callable[[Data], Evaluation]) -> Data:
     """Data with no warning is preferred; some methods warn of all data, and then any will do."""
-    usable, cause = None, ""
-    for _attempt in range(_TRIES):
+    usable, cause, deadline = None, "", time.monotonic() + limits.SECONDS
+    for attempt in range(_TRIES):
+        if time.monotonic() > deadline or (usable and attempt >= _TRIES_FOR_NO_WARNING):
+            break
         data = draw()
         try:
             solution = solve(data)
-            cause = next(_undefined(solution), "")
+            cause = fault_of(solution)
             if not cause and not warnings(solution):
                 return data
         except InputError as error:
@@ -96,10 +100,10 @@ def first_solvable(draw: Callable[[], Data], solve: Callable[[Data], Evaluation]
     return usable
 
 
-def _undefined(solution: Evaluation) -> Iterator[str]:
-    for quantity in solution.quantities.values():
-        if (
-            quantity.on_worksheet
-            and not np.isfinite(np.array(solution.cells(quantity), float)).all()
-        ):
-            yield undefined_warning(quantity)
+def fault_of(solution: Evaluation) -> str:
+    """Why the solution will not do as an exercise; nothing if it will."""
+    asked = (one for one in solution.quantities.values() if one.on_worksheet)
+    undefined = (
+        one for one in asked if not np.isfinite(np.array(solution.cells(one), float)).all()
+    )
+    return next(map(undefined_warning, undefined), "")

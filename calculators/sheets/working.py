@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 
 from django.utils.translation import gettext as _
 
@@ -102,8 +103,12 @@ class Working:
         return [block for write in step.statements for block in self.solution.call(write)]
 
     def figures(self, step: Step) -> dict[str, Figure]:
-        charts = ((plot, self.solution.call(plot.chart)) for plot in step.plots)
-        return {plot.key: Figure(str(plot.caption), chart) for plot, chart in charts if chart}
+        figures = {}
+        for plot in step.plots:
+            with suppress(UndefinedError):  # A student has left out what it is drawn from.
+                if chart := self.solution.call(plot.chart):
+                    figures[plot.key] = Figure(str(plot.caption), chart)
+        return figures
 
     def shows(self, quantity: Quantity) -> bool:
         return quantity.role is not Role.HELPER
@@ -163,3 +168,9 @@ class Working:
         unit = self.solution.unit(quantity.unit)
         name = (Math(str(quantity.symbol)),) if quantity.symbol else prose(quantity.label)
         return (*name, *([f", {unit}"] if unit else []))
+
+    def symbol_and_unit(self, quantity: Quantity) -> Rich:
+        """What follows a label."""
+        unit = self.solution.unit(quantity.unit)
+        symbol = (" ", Math(str(quantity.symbol))) if quantity.symbol else ()
+        return (*symbol, f",\u00a0{unit}" if unit else "")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from numpy.random import Generator
 
@@ -41,9 +42,22 @@ class Trials:
 
 
 @dataclass(frozen=True)
+class Part:
+    """One calculator in a practical that is made of several."""
+
+    key: str
+    title: Text
+    brief: Callable[[], list[Block]]
+    #: With only the quantities that the author asks for as cells.
+    sheet: Sheet
+    whole: Sheet
+
+
+@dataclass(frozen=True)
 class Exercise:
     #: Stored with assignments, so it never changes.
     slug: str
+    #: Only the built-in practicals are numbered; the others have 0.
     number: int
     title: Text
     topic: Text
@@ -70,9 +84,28 @@ class Exercise:
     cautions: Mapping[str, Function] = field(default_factory=dict)
     trials: Trials | None = None
     tables: Sequence[LookUpTable] = ()
+    #: If there are any, a variant holds the inputs of each by its key, and `sheet` is the first's.
+    parts: Sequence[Part] = ()
+    brief: Callable[[], list[Block]] = list
+    #: By row key, where they are not 1.
+    weights: Mapping[str, float] = field(default_factory=dict)
+    self_study: bool = True
+
+    @property
+    def short_name(self) -> str:
+        """For a file's name or a narrow column."""
+        return str(self.number or Truncator(str(self.title)).chars(40))
+
+    @property
+    def sheets(self) -> dict[str, Sheet]:
+        """By what the names of their cells begin with."""
+        prefixes = ("", *self.trial_options)
+        return {part.key: part.sheet for part in self.parts} or dict.fromkeys(prefixes, self.sheet)
 
     @property
     def name(self) -> str:
+        if not self.number:
+            return str(self.title)
         return _("Practical {number}. {title}").format(number=self.number, title=self.title)
 
     @property
@@ -81,7 +114,7 @@ class Exercise:
 
     def variant(self, data: Data, convention: str) -> Data:
         """The data to issue: with the convention, if the practical has two."""
-        has_two = any(item.key == "convention" for item in self.sheet.inputs)
+        has_two = "convention" in self.sheet.keys and not self.parts
         return {**data, "convention": convention} if has_two else data
 
     @property

@@ -28,7 +28,11 @@ def file_stem(submission: Submission) -> str:
     """The username keeps namesakes apart."""
     work = submission.work
     student = work.enrolment.student
-    words = (str(student)[:60], student.username.replace(".", "-"), work.assignment.exercise.number)
+    words = (
+        str(student)[:60],
+        student.username.replace(".", "-"),
+        work.assignment.exercise.short_name,
+    )
     return slugify(" ".join(map(str, words)), allow_unicode=True)
 
 

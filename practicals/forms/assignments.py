@@ -1,5 +1,6 @@
 """Use these with the course's time zone active: dates are typed on that clock."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django import forms
@@ -10,9 +11,10 @@ from calculators.catalogue.vocabulary import CONVENTIONS
 from calculators.rendering.document import prose
 from calculators.rendering.html import rich_html
 from calculators.text import Text, fill
-from practicals.exercises import EXERCISES
+from practicals.authoring.definition import in_language
+from practicals.authoring.library import ready_definitions, shelves
 from practicals.forms.fields import CountField, MomentField
-from practicals.models import Assignment, Enrolment, Extension
+from practicals.models import Assignment, Enrolment, Extension, Practical
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.worksheet import Worksheet
 
@@ -33,10 +35,7 @@ def _percent(label: Text, help_text: Text = "") -> CountField:
 
 
 class AssignmentForm(forms.ModelForm[Assignment]):
-    exercise_slug = forms.ChoiceField(
-        label=_("Practical"),
-        choices=lambda: [(slug, exercise.name) for slug, exercise in EXERCISES.items()],
-    )
+    exercise_slug = forms.ChoiceField(label=_("Practical"))
     convention = forms.ChoiceField(
         label=_("Convention"),
         choices=list(CONVENTIONS.items()),
@@ -81,6 +80,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self._offer_practicals()
         self.fields["deadline"].help_text = _(
             "On the course's clock ({zone}). Later work is accepted and shown as late."
         ).format(zone=self.instance.course.time_zone)
@@ -92,11 +92,37 @@ class AssignmentForm(forms.ModelForm[Assignment]):
                 self.fields[name].disabled = True
                 self.fields[name].help_text = _("Fixed, because variants have been issued.")
 
+    def _offer_practicals(self) -> None:
+        """Those that come with the site, and what the course's instructors have published."""
+        assignment = self.instance
+        published = Practical.objects.filter(
+            author__taught_courses=assignment.course, published_json__isnull=False
+        )
+        own: dict[str, Any] = {one.slug: one.published_json for one in published}
+        self.definitions = {slug: one.as_json() for slug, one in ready_definitions().items()} | own
+        if assignment.definition_json and assignment.exercise_slug not in self.definitions:
+            own[assignment.exercise_slug] = assignment.definition_json  # Its source has gone.
+            self.definitions |= own
+        groups = [
+            (
+                _("Your practicals"),
+                [(slug, in_language(one["title"])) for slug, one in own.items()],
+            ),
+            *((title, [(one.slug, one.name) for one in shelf]) for title, shelf in shelves()),
+        ]
+        self.fields["exercise_slug"] = forms.ChoiceField(
+            label=_("Practical"), choices=[group for group in groups if group[1]]
+        )
+
     def groups(self) -> list[tuple[Text, list[forms.BoundField]]]:
         return [(title, [self[name] for name in names]) for title, names in _GROUPS]
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
+        if not self.fields["exercise_slug"].disabled:
+            self.instance.definition_json = self.definitions.get(data.get("exercise_slug", ""))
+        if self.instance.definition_json and data.get("variants") != Assignment.Variants.GENERATED:
+            self.add_error("variants", _("This practical has generated variants only."))
         if data.get("attempts_allowed") == 0:
             self.add_error("attempts_allowed", _("Allow at least one attempt."))
         if data.get("opens_at") and data.get("deadline") and data["deadline"] <= data["opens_at"]:
@@ -112,22 +138,37 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         return data
 
 
+def _weighed(assignment: Assignment) -> Iterator[tuple[Text, str, Text]]:
+    """The heading, the key and the label of everything that has a weight."""
+    exercise = assignment.exercise
+    for part in exercise.parts:
+        for quantity in (one for one in part.sheet.quantities if one.on_worksheet):
+            yield part.title, f"{part.key}:{quantity.key}", rich_html(prose(quantity.label))
+    for data in exercise.printed[:1]:
+        variant = exercise.variant(data, assignment.convention)
+        worksheet = Worksheet(exercise, variant, Draft(trials=tuple(exercise.trial_options)))
+        for section in worksheet.sections:
+            rows = {row.quantity.key: rich_html(prose(row.quantity.label)) for row in section.rows}
+            yield from ((section.step.title, *pair) for pair in (section.decisions | rows).items())
+
+
 class WeightsForm(forms.Form):
     def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
         super().__init__(data)
         exercise = assignment.exercise
-        variant = exercise.variant(exercise.printed[0], assignment.convention)
-        worksheet = Worksheet(exercise, variant, Draft(trials=tuple(exercise.trial_options)))
+        self.usual = exercise.weights
         self.steps: dict[Text, dict[str, Text]] = {}
-        for section in worksheet.sections:
-            labels = section.decisions | {
-                row.quantity.key: rich_html(prose(row.quantity.label)) for row in section.rows
-            }
-            self.steps.setdefault(section.step.title, {}).update(labels)
-            for key, label in labels.items():
-                self.fields[key] = CountField(
-                    label=label, maximum=100, initial=assignment.weights.get(key, 1)
-                )
+        for title, key, label in _weighed(assignment):
+            self.steps.setdefault(title, {})[key] = label
+            initial = assignment.weights.get(key, self.usual.get(key, 1))
+            self.fields[key] = CountField(label=label, maximum=100, initial=initial)
+
+    def weights(self) -> dict[str, int]:
+        return {
+            key: weight
+            for key, weight in self.cleaned_data.items()
+            if weight != self.usual.get(key, 1)
+        }
 
     def groups(self) -> list[tuple[Text, list[forms.BoundField]]]:
         return [(title, [self[key] for key in keys]) for title, keys in self.steps.items()]

@@ -1,4 +1,5 @@
 from practicals.models.assignments import Assignment, Extension, UploadedVariant
+from practicals.models.authoring import IssuedData, Practical
 from practicals.models.courses import Course, Enrolment
 from practicals.models.reviews import Review
 from practicals.models.submissions import Remarking, Submission
@@ -10,6 +11,8 @@ __all__ = [
     "Course",
     "Enrolment",
     "Extension",
+    "IssuedData",
+    "Practical",
     "Remarking",
     "Review",
     "Submission",

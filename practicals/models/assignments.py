@@ -8,6 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from practicals.authoring.building import stored_exercise
 from practicals.exercises import EXERCISES, Exercise
 from practicals.models.courses import Course, Enrolment
 from practicals.worksheets.checking import Checked, check
@@ -51,6 +52,8 @@ class Assignment(models.Model):
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     exercise_slug = models.SlugField()
+    #: Unless the practical is built in, its own copy of it, which later edits do not reach.
+    definition_json = models.JSONField(null=True, blank=True)
     variants = models.CharField(
         _("Variants"), max_length=20, choices=Variants, default=Variants.GENERATED
     )
@@ -67,7 +70,7 @@ class Assignment(models.Model):
         _("Release the solution"), max_length=20, choices=Release, default=Release.NEVER
     )
 
-    #: By quantity key; one that is left out weighs 1.
+    #: By `Worksheet.weight_key`, where they differ from the practical's own.
     weights = models.JSONField(default=dict, blank=True)
     carried_percent = models.PositiveSmallIntegerField(default=100)
     conclusions_percent = models.PositiveSmallIntegerField(default=20)
@@ -100,11 +103,17 @@ class Assignment(models.Model):
 
     @property
     def exercise(self) -> Exercise:
+        if self.definition_json:
+            return stored_exercise(self.exercise_slug, self.definition_json)
         return EXERCISES[self.exercise_slug]
 
     @property
     def is_open(self) -> bool:
         return self.opens_at is None or self.opens_at <= timezone.now()
+
+    @property
+    def allows_practice(self) -> bool:
+        return self.exercise.self_study and self.mode != self.Mode.EXAM
 
     @property
     def check_limit(self) -> int | None:

@@ -56,10 +56,10 @@ def _count_student(
     for section in worksheet.sections:
         labels = section.decisions | {row.key: row.quantity.label for row in section.rows}
         for key, label in labels.items():
-            insight.steps.setdefault(section.step.title, {}).setdefault(label, 0)
+            insight.steps.setdefault(section.subject, {}).setdefault(label, 0)
             for mark in marks[key]:
                 if mark.verdict in (Verdict.WRONG, Verdict.MISTAKE):
-                    failed.add((section.step.title, label))
+                    failed.add((section.subject, label))
                 if mark.verdict is Verdict.MISTAKE:
                     named.setdefault(mark.code, f"{label}. {mark.message}")
     for title, label in failed:

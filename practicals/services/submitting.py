@@ -35,6 +35,7 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
     course, exercise = work.assignment.course, work.assignment.exercise
     invented = _("Demonstration: the people and their work are invented")
     organisation = (course.institution, course.department, course.is_demonstration and invented)
+    numbered = _("Report on practical {number}")
     details = (
         (_("Course"), course.title),
         (_("Student"), str(work.enrolment.student)),
@@ -46,7 +47,9 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
     )
     return TitleBlock(
         organisation=tuple(line for line in organisation if line),
-        kind=_("Report on practical {number}").format(number=exercise.number),
+        kind=numbered.format(number=exercise.number)
+        if exercise.number
+        else _("Report on a practical"),
         title=str(exercise.topic),
         details=tuple(detail for detail in details if detail[1]),
     )

@@ -8,6 +8,7 @@ from django.db.models import Max, QuerySet
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.forms import as_typed
 from calculators.sheets import InputError
 from calculators.sheets.results import plain_label
@@ -15,18 +16,17 @@ from calculators.text import active_language, fill
 from practicals.exercises.exercise import Data, Exercise
 from practicals.models import Assignment, Enrolment, Remarking, Review, Submission, Work
 from practicals.services.drafts import RefusedError, lock
+from practicals.services.practice import generate, remember_issued
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.worksheet import UPLOADED, Worksheet
 from reliability_site.accounts.models import User
-
-_MOST_CELLS = 60
 
 
 def _variant(assignment: Assignment, source: str, position: int) -> tuple[int, Data]:
     """The number and the data of the variant at a position, going round those of the source."""
     exercise = assignment.exercise
     if source == Assignment.Variants.GENERATED:
-        stock = [(position + 1, exercise.generate(np.random.default_rng(), assignment.convention))]
+        stock = [(position + 1, generate(exercise, assignment.convention))]
     elif source == Assignment.Variants.PRINTED:
         stock = list(enumerate(exercise.printed, start=1))
     else:
@@ -34,6 +34,7 @@ def _variant(assignment: Assignment, source: str, position: int) -> tuple[int, D
     if not stock:
         raise RefusedError(_("The instructor has not added the variants yet."))
     number, data = stock[position % len(stock)]
+    remember_issued(exercise, data)
     return number, exercise.variant(data, assignment.convention)
 
 
@@ -118,9 +119,9 @@ def read_variant(assignment: Assignment, typed: Mapping[str, object]) -> Data:
     data = exercise.complete_upload({key: spelled.get(key) for key in given}) | {UPLOADED: True}
     draft = Draft(trials=tuple(exercise.trial_options))
     worksheet = Worksheet(exercise, exercise.variant(data, assignment.convention), draft)
-    if any(len(row.cells) > _MOST_CELLS for row in worksheet.rows):
+    if any(len(row.cells) > limits.ROW_CELLS for row in worksheet.rows):
         message = _("That is too much for a worksheet: a row may have {limit} cells.")
-        raise InputError({exercise.uploaded[0]: fill(message, limit=_MOST_CELLS)})
+        raise InputError({exercise.uploaded[0]: fill(message, limit=limits.ROW_CELLS)})
     singles = (
         (section, row) for section in worksheet.sections for row in section.rows if not row.columns
     )

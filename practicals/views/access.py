@@ -6,7 +6,7 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_lazy as _
 
-from practicals.models import Assignment, Course, Enrolment, Submission, Work
+from practicals.models import Assignment, Course, Enrolment, Practical, Submission, Work
 from reliability_site.accounts.models import User
 
 _ARCHIVED = _("This course is archived, so nothing in it can be changed.")
@@ -16,6 +16,16 @@ def signed_in(request: HttpRequest) -> User:
     """The user of a view that is behind `login_required`."""
     assert isinstance(request.user, User)
     return request.user
+
+
+def an_instructor(request: HttpRequest) -> User:
+    if not signed_in(request).is_instructor:
+        raise PermissionDenied
+    return signed_in(request)
+
+
+def own_practical(request: HttpRequest, pk: int) -> Practical:
+    return get_object_or_404(Practical, pk=pk, author=request.user)
 
 
 def taught_course(request: HttpRequest, pk: int, *, even_archived: bool = False) -> Course:

@@ -39,7 +39,8 @@ def insight(request: HttpRequest, pk: int) -> HttpResponse:
 def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
     with timezone.override(course.zone):
-        form = AssignmentForm(posted(request), instance=Assignment(course=course))
+        chosen = {"exercise_slug": request.GET.get("practical", "non-restorable")}
+        form = AssignmentForm(posted(request), instance=Assignment(course=course), initial=chosen)
         if form.is_valid():
             made = form.save()
             return (
@@ -56,7 +57,8 @@ def edit_assignment(request: HttpRequest, pk: int) -> HttpResponse:
     with timezone.override(assignment.course.zone):
         form = AssignmentForm(posted(request), instance=taught_assignment(request, pk))
         if form.is_valid():
-            if "exercise_slug" in form.changed_data:
+            is_newer = form.instance.definition_json != assignment.definition_json
+            if is_newer or "exercise_slug" in form.changed_data:
                 variants.forget_exercise(form.instance)
             return _saved(request, form.save(), assignment.get_absolute_url())
         return assignment_page(request, "settings", assignment, form=form)
@@ -67,9 +69,7 @@ def weights(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     form = WeightsForm(posted(request), assignment)
     if form.is_valid():
-        assignment.weights = {
-            key: weight for key, weight in form.cleaned_data.items() if weight != 1
-        }
+        assignment.weights = form.weights()
         assignment.save(update_fields=["weights"])
         return _saved(request, assignment, request.path)
     return assignment_page(request, "weights", assignment, form=form)

@@ -1,6 +1,5 @@
 from django.conf import settings
 from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
@@ -10,7 +9,7 @@ from practicals.forms.courses import CopyForm, CourseForm, CourseSettingsForm
 from practicals.models import Course
 from practicals.services import courses
 from practicals.services.progress import progress
-from practicals.views.access import signed_in, taught_course
+from practicals.views.access import an_instructor, taught_course
 from practicals.views.pages import course_page
 from reliability_site.forms import form_page, posted
 
@@ -34,9 +33,7 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
 
 @login_required
 def new_course(request: HttpRequest) -> HttpResponse:
-    user = signed_in(request)
-    if not user.is_instructor:
-        raise PermissionDenied
+    user = an_instructor(request)
     form = CourseForm(posted(request), instance=Course(time_zone=settings.TIME_ZONE))
     if form.is_valid():
         return redirect(courses.create_course(course=form.instance, instructor=user))

@@ -52,7 +52,7 @@ def moodle_csv(request: HttpRequest, pk: int, identifier: str) -> FileResponse:
     if identifier not in _IDENTIFIERS:
         raise Http404
     rows, _left_out = grades.moodle_rows(_rows(request, assignment), identifier)
-    name = _filename(request, f"moodle-{assignment.exercise.number}", "csv")
+    name = _filename(request, f"moodle-{assignment.exercise.short_name}", "csv")
     return download(grades.moodle_csv(assignment, rows, identifier), name)
 
 
@@ -63,7 +63,7 @@ def reports_zip(request: HttpRequest, pk: int) -> FileResponse:
     content = reports.reports_zip(
         row.submission for row in _rows(request, assignment) if row.submission
     )
-    return download(content, _filename(request, f"reports-{assignment.exercise.number}", "zip"))
+    return download(content, _filename(request, f"reports-{assignment.exercise.short_name}", "zip"))
 
 
 def _rows(request: HttpRequest, assignment: Assignment) -> list[Progress]:

@@ -65,7 +65,7 @@ def _preview(request: HttpRequest, work: Work, file_error: Text = "") -> HttpRes
         "work": work,
         "feedback": feedback,
         "notes": [note for notes in feedback.notes.values() for note in notes],
-        "document": report(sheet, submitting.title_block(work, timezone.now())),
+        "document": report(sheet, submitting.title_block(work, timezone.now()), is_preview=True),
         "file_error": file_error,
         "is_late": work.status != Work.Status.RETURNED
         and work.assignment.days_late(work.enrolment, timezone.now()),

@@ -11,13 +11,13 @@ from django.views.decorators.http import require_safe
 
 from calculators.rendering.pdf import document_pdf
 from calculators.rendering.word import document_docx
-from calculators.sheets.presentation import present
 from practicals.exports.reports import file_stem, report_document
 from practicals.models import Attachment, Submission
 from practicals.services import submitting
 from practicals.views.access import signed_in, visible_submission
 from practicals.views.marks_table import marks_table
 from practicals.views.pages import download
+from practicals.worksheets.solutions import worked_solutions
 
 
 @login_required
@@ -81,8 +81,7 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     submission = visible_submission(request, pk)
     if not _may_see_reference(request, submission):
         raise Http404
-    result = present(submission.worksheet().solution).numbered()
-    context = {"submission": submission, "result": result}
+    context = {"submission": submission, "solutions": worked_solutions(submission.worksheet())}
     return render(request, "practicals/solution.html", context)
 
 

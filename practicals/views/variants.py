@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -31,6 +32,8 @@ from reliability_site.forms import form_page, posted
 def own_variants(request: HttpRequest, pk: int) -> HttpResponse:
     assignment, action = taught_assignment(request, pk), request.POST.get("action")
     exercise = assignment.exercise
+    if not exercise.uploaded:
+        return assignment_page(request, "variants", assignment)
     # The practical has settled the choices on which a calculator would hide these fields.
     inputs = [replace(exercise.sheet.input(key), when={}) for key in exercise.uploaded]
     many = VariantsForm(request, assignment, bound=action == "many")
@@ -105,6 +108,5 @@ def papers(request: HttpRequest, pk: int) -> HttpResponseBase:
     name, document = (
         ("keys", keys_document) if "keys" in request.POST else ("variants", variants_document)
     )
-    return download(
-        document_pdf(document(assignment, works)), f"{name}-{assignment.exercise.number}.pdf"
-    )
+    stem = slugify(f"{name} {assignment.exercise.short_name}", allow_unicode=True)
+    return download(document_pdf(document(assignment, works)), f"{stem}.pdf")

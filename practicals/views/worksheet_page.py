@@ -24,7 +24,7 @@ from practicals.exercises.exercise import LookUpTable
 from practicals.marking import Mark
 from practicals.models import Work
 from practicals.worksheets.feedback import Feedback, Note
-from practicals.worksheets.report import data_blocks
+from practicals.worksheets.report import data_blocks, part_statement, part_title
 from practicals.worksheets.worksheet import FINAL, Row, Section, Worksheet
 
 _MOST_COLUMNS = 7
@@ -76,10 +76,18 @@ class SectionView:
     notes: list[Note]
     #: The trial that this section opens, if it opens one.
     opens_trial: str
+    #: The title of the part that it opens, if it opens one, and that part's task and data.
+    opens_part: str
+    statement: list[Block]
 
 
 def own_figures(worksheet: Worksheet) -> dict[str, Figure]:
-    """The figures drawn from the student's own entries, by key."""
+    """The figures drawn from the student's own entries, by key.
+
+    A calculator's charts may show the right answer, so those of parts wait for the report.
+    """
+    if worksheet.exercise.parts:
+        return {}
     working = Working(worksheet.own(worksheet.final))
     return {
         key: figure
@@ -95,27 +103,32 @@ def figure_url(work: Work, key: str, figure: Figure) -> str:
 
 
 def page_context(work: Work, worksheet: Worksheet, feedback: Feedback) -> dict[str, Any]:
-    exercise, draft = worksheet.exercise, worksheet.draft
     figures = {
         key: figure_html(figure, figure_url(work, key, figure))
         for key, figure in own_figures(worksheet).items()
     }
+    guided = work.assignment.mode == work.assignment.Mode.GUIDED
+    open_count = worksheet.steps_open(work.checked_draft) if guided else len(worksheet.sections)
+    return {"work": work, "guided": guided} | layout(worksheet, feedback, figures, open_count)
+
+
+def layout(
+    worksheet: Worksheet, feedback: Feedback, figures: dict[str, SafeString], open_count: int
+) -> dict[str, Any]:
+    """What `worksheet/body.html` needs, whether the work is assigned or only practised."""
+    exercise, draft = worksheet.exercise, worksheet.draft
     sections = [
         _section(worksheet, section, feedback, figures) for section in worksheet.visible_sections
     ]
     # The buttons that start a trial come after the last one, or where the first would be.
     last_repeated = [view for view in sections if view.section.repeated][-1:] or sections[-1:]
     options = exercise.trial_options
-    guided = work.assignment.mode == work.assignment.Mode.GUIDED
-    open_count = worksheet.steps_open(work.checked_draft) if guided else len(sections)
     return {
-        "work": work,
         "exercise": exercise,
         "worksheet": worksheet,
         "feedback": feedback,
         "data": data_blocks(worksheet),
         "sections": sections[:open_count],
-        "guided": guided,
         "steps_ahead": len(sections) > open_count,
         "trial_buttons_after": last_repeated[0].section.id if exercise.trials else "",
         "tried": [(key, options[key]) for key in draft.trials],
@@ -155,6 +168,7 @@ def _section(
     working = Working(worksheet.solutions[section.trial])
     rows = [_row(worksheet, section, row, feedback) for row in section.rows]
     caution = worksheet.exercise.cautions.get(step.key)
+    opened = section.part if section.opens_part else None
     parts: list[GridView | list[RowView]] = []
     for over, run in groupby(rows, key=lambda row: row.quantity.over):
         same = list(run)
@@ -170,6 +184,8 @@ def _section(
         figures=[(plot.key, figures[plot.key]) for plot in step.plots if plot.key in figures],
         notes=feedback.notes.get(section.id, []),
         opens_trial=section.trial if trials and step.key == trials.steps[0] else "",
+        opens_part=part_title(worksheet, opened) if opened else "",
+        statement=part_statement(worksheet, opened) if opened else [],
     )
 
 

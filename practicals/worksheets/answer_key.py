@@ -11,13 +11,16 @@ def answer_key(worksheet: Worksheet) -> dict[str, str]:
     cells: dict[str, str] = {}
     for section in worksheet.sections:
         for row in section.rows:
-            values = np.atleast_1d(worksheet.solutions[section.trial][row.quantity.name])
+            solution = worksheet.solutions[section.trial]
+            values = np.atleast_1d(solution[row.quantity.name])
             if row.quantity.kind is Kind.VERDICT:
-                texts = [str(value).lower() for value in values]
+                texts = [str(bool(value)).lower() for value in values]
             elif row.quantity.kind is Kind.CHOICE:
-                texts = [worksheet.solution.options(row.quantity)[int(i)][0] for i in values]
+                texts = [solution.options(row.quantity)[int(i)][0] for i in values]
             elif row.quantity.kind is Kind.PROBABILITY:
                 texts = [show(value, probability=True) for value in values]
+            elif row.quantity.kind is Kind.COUNT:
+                texts = [editable(value) for value in values]
             else:
                 texts = [editable(value) for value in significant(values, 4)]
             cells.update(zip(row.cells, texts, strict=True))

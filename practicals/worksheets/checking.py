@@ -7,7 +7,7 @@ from calculators.sheets import UndefinedError
 from practicals import marking
 from practicals.exercises.exercise import Trials
 from practicals.marking import Mark, Marking, Verdict, marks
-from practicals.worksheets.worksheet import FINAL, Worksheet, quantity_key
+from practicals.worksheets.worksheet import FINAL, Worksheet
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Checked:
 def check(
     worksheet: Worksheet, *, carried_credit: float = 1.0, weights: Mapping[str, float] | None = None
 ) -> Checked:
-    """`weights` is by quantity key; one that it leaves out weighs 1."""
+    """`weights` is by `Worksheet.weight_key`, and comes before the exercise's own."""
     markings = {
         trial: marking.mark_sheet(solution, worksheet.entries[trial])
         for trial, solution in worksheet.solutions.items()
@@ -55,8 +55,9 @@ def check(
             shares[row.key] = 1 / len(markings) if section.repeated else 1.0
     if trials := worksheet.exercise.trials:
         found[FINAL], shares[FINAL] = [_mark_final(worksheet, trials, markings)], 1.0
+    weights = {**worksheet.exercise.weights, **(weights or {})}
     weighed = {
-        key: share * (weights or {}).get(quantity_key(key), 1) for key, share in shares.items()
+        key: share * weights.get(worksheet.weight_key(key), 1) for key, share in shares.items()
     }
     return Checked(
         found,

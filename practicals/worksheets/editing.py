@@ -11,16 +11,21 @@ from practicals.worksheets.draft import Draft
 # Far above what the form lets anyone type; they only bound what a request can make us store.
 _CELL_LENGTH = 200
 _TEXT_LENGTH = 50_000
-_CELL_NAME = re.compile(r"(?:(?P<trial>[\w-]+):)?(?P<key>[\w.]+?)(?:\.(?:0|[1-9][0-9]?))?")
+_CELL_NAME = re.compile(r"(?:(?P<prefix>[\w-]+):)?(?P<key>[\w.]+?)(?:\.(?:0|[1-9][0-9]?))?")
 
 
 def edited(exercise: Exercise, draft: Draft, sent: Mapping[str, str]) -> Draft:
     """The draft with the sent fields in place. Whatever was not sent stays as it was."""
-    keys = {quantity.key for quantity in exercise.sheet.quantities if quantity.on_worksheet}
+    keys = {
+        (prefix, quantity.key)
+        for prefix, sheet in exercise.sheets.items()
+        for quantity in sheet.quantities
+        if quantity.on_worksheet
+    }
     entries = dict(draft.entries)
     for name in sent:
         cell = _CELL_NAME.fullmatch(name)
-        if cell and cell["key"] in keys and cell["trial"] in (None, *exercise.trial_options):
+        if cell and (cell["prefix"] or "", cell["key"]) in keys:
             entries[name] = _storable(sent[name], _CELL_LENGTH)
     choices = {
         key: _storable(sent[key], _TEXT_LENGTH) for key in exercise.choice_keys if key in sent

@@ -8,15 +8,19 @@ from django.utils.translation import gettext as _
 from calculators.rendering.document import (
     Block,
     Document,
+    Figure,
     Heading,
     Paragraph,
     TitleBlock,
     plain_paragraphs,
+    prose,
 )
-from calculators.sheets import Quantity, Role
+from calculators.sheets import Quantity, Role, Step
 from calculators.sheets.presentation import as_read
+from calculators.sheets.statement import stated_data
 from calculators.sheets.working import Working
 from calculators.text import excerpt
+from practicals.exercises.exercise import Part
 from practicals.worksheets.worksheet import FINAL, UPLOADED, Worksheet
 
 
@@ -36,8 +40,58 @@ class OwnWorking(Working):
         return super().cell(quantity, column)
 
 
-def report(worksheet: Worksheet, title: TitleBlock) -> Document:
-    return Document(title, tuple(_blocks(worksheet)))
+class PartWorking(OwnWorking):
+    """A part's author may leave out cells that its statements and charts are made from."""
+
+    def __init__(self, worksheet: Worksheet, key: str) -> None:
+        super().__init__(worksheet, key)
+        self.given = Working(worksheet.solutions[key])
+        self.completed = Working(worksheet.own(key, completed=True))
+
+    def statements(self, step: Step) -> list[Block]:
+        return self.given.statements(step)
+
+    def figures(self, step: Step) -> dict[str, Figure]:
+        return self.completed.figures(step)
+
+
+def report(worksheet: Worksheet, title: TitleBlock, *, is_preview: bool = False) -> Document:
+    """A calculator's charts may show the right answer, so a preview of parts has none."""
+    body = _of_parts(worksheet) if worksheet.exercise.parts else _of_one_sheet(worksheet)
+    hidden = is_preview and bool(worksheet.exercise.parts)
+    blocks = (block for block in body if not (hidden and isinstance(block, Figure)))
+    conclusions = (Heading(_("Conclusions")), *plain_paragraphs(worksheet.draft.conclusions))
+    return Document(title, (*blocks, *conclusions))
+
+
+def part_statement(worksheet: Worksheet, part: Part) -> list[Block]:
+    return [*part.brief(), *stated_data(worksheet.solutions[part.key])]
+
+
+def part_title(worksheet: Worksheet, part: Part) -> str:
+    if len(worksheet.exercise.parts) == 1:
+        return str(part.title)
+    number = worksheet.trials.index(part.key) + 1
+    return _("Part {number}. {title}").format(number=number, title=part.title)
+
+
+def task_blocks(worksheet: Worksheet, *, with_brief: bool = True) -> Iterator[Block]:
+    """All that a student needs in order to work a variant on paper."""
+    exercise = worksheet.exercise
+    if with_brief:
+        yield from exercise.brief() if exercise.parts else [Paragraph((f"{exercise.topic}.",))]
+    yield from data_blocks(worksheet)
+    yield from (Paragraph((f"{number}. {item}",)) for number, item in enumerate(exercise.task, 1))
+    for part in exercise.parts:
+        yield Heading(part_title(worksheet, part), level=2)
+        yield from part_statement(worksheet, part)
+        rows = (
+            row for section in worksheet.sections if section.part is part for row in section.rows
+        )
+        working = Working(worksheet.solutions[part.key])
+        yield Paragraph((_("To be found:"),))
+        for one in (row.quantity for row in rows):
+            yield Paragraph(("– ", *prose(one.label), *working.symbol_and_unit(one)), "item")
 
 
 def data_blocks(worksheet: Worksheet) -> list[Block]:
@@ -46,7 +100,19 @@ def data_blocks(worksheet: Worksheet) -> list[Block]:
     return [*plain_paragraphs(str(origin)), *worksheet.solution.call(exercise.show_data)]
 
 
-def _blocks(worksheet: Worksheet) -> Iterator[Block]:
+def _of_parts(worksheet: Worksheet) -> Iterator[Block]:
+    if brief := worksheet.exercise.brief():
+        yield from (Heading(_("Task")), *brief)
+    workings = {key: PartWorking(worksheet, key) for key in worksheet.trials}
+    for section in worksheet.sections:
+        if section.part and section.opens_part:
+            yield Heading(part_title(worksheet, section.part))
+            yield from part_statement(worksheet, section.part)
+        yield Heading(worksheet.title(section), level=2)
+        yield from workings[section.trial].step(section.step)
+
+
+def _of_one_sheet(worksheet: Worksheet) -> Iterator[Block]:
     exercise = worksheet.exercise
     yield Heading(_("Topic and aim"))
     yield Paragraph((_("Topic: {topic}.").format(topic=exercise.topic),))
@@ -62,5 +128,3 @@ def _blocks(worksheet: Worksheet) -> Iterator[Block]:
             chosen = exercise.trial_options[worksheet.final]
             yield Paragraph((f"{exercise.trials.final_label}: {chosen}.",))
         yield from workings[section.trial].step(section.step)
-    yield Heading(_("Conclusions"))
-    yield from plain_paragraphs(worksheet.draft.conclusions)

@@ -12,10 +12,10 @@ from django.conf import settings
 from django.utils import translation
 from msgspec import Struct, structs
 
-from calculators.rendering.document import Block, Document, Math, Rich, TitleBlock, prose
+from calculators.rendering.document import Block, Document, Rich, TitleBlock, prose
 from calculators.sheets import Kind
 from calculators.sheets.results import strict
-from calculators.sheets.working import show_value
+from calculators.sheets.working import Working, show_value
 from calculators.text import active_language
 from practicals.marking import Verdict, weighted_mean
 from practicals.worksheets.checking import Checked
@@ -169,7 +169,7 @@ def _row(worksheet: Worksheet, section: Section, row: Row, checked: Checked) -> 
         CellText(
             column,
             show_value(solution, quantity, entry.value)
-            if quantity.kind is Kind.VERDICT and entry.number
+            if quantity.kind in (Kind.VERDICT, Kind.CHOICE) and entry.number
             else entry.typed,
             show_value(solution, quantity, reference),
             str(mark.message),
@@ -182,8 +182,6 @@ def _row(worksheet: Worksheet, section: Section, row: Row, checked: Checked) -> 
             strict=True,
         )
     )
-    unit = worksheet.solution.unit(quantity.unit)
-    symbol = (" ", Math(str(quantity.symbol))) if quantity.symbol else ()
     return RowText(
-        row.key, (*prose(quantity.label), *symbol, f",\u00a0{unit}" if unit else ""), cells
+        row.key, (*prose(quantity.label), *Working(solution).symbol_and_unit(quantity)), cells
     )

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.sheets import Evaluation, InputError, Quantity, Role, Step
+from calculators.sheets import Evaluation, InputError, Quantity, Role, Step, stored
 from calculators.sheets.evaluation import Tentative
 from calculators.text import Text, active_language, fill
-from practicals.exercises.exercise import Data, Exercise
+from practicals.exercises.exercise import Data, Exercise, Part
 from practicals.marking import Entry, read_entries
 from practicals.worksheets.draft import Draft
 
@@ -27,7 +27,7 @@ def quantity_key(row_key: str) -> str:
 
 @dataclass(frozen=True)
 class Row:
-    #: The quantity's key, after that of the trial if it belongs to one: "normal:chi2".
+    #: The quantity's key, after that of its trial or part if it has one: "normal:chi2".
     key: str
     quantity: Quantity
     columns: Sequence[str]
@@ -44,17 +44,27 @@ class Row:
 class Section:
     step: Step
     number: int
-    #: Whose evaluation the section belongs to.
+    #: The trial or the part whose evaluation the section belongs to.
     trial: str
     #: It is worked once for each trial.
     repeated: bool
     rows: list[Row]
     #: The marked things in it that are not cells, with their labels, by key.
     decisions: dict[str, Text]
+    part: Part | None = None
 
     @property
     def id(self) -> str:
-        return f"{self.step.key}-{self.trial}" if self.repeated else self.step.key
+        return f"{self.step.key}-{self.trial}" if self.repeated or self.part else self.step.key
+
+    @property
+    def opens_part(self) -> bool:
+        return self.part is not None and self.number == 1
+
+    @property
+    def subject(self) -> Text:
+        """The same for every student, whatever they tried and in whatever order."""
+        return f"{self.part.title}. {self.step.title}" if self.part else self.step.title
 
 
 class Worksheet:
@@ -66,13 +76,15 @@ class Worksheet:
         self.language = language or active_language()
         self.errors: dict[str, Text] = {}
         # Until a trial is started, the first option stands in for it, out of sight.
-        self.trials = draft.trials or (next(iter(exercise.trial_options), ""),)
+        # Parts are evaluated apart from one another, just as trials are.
+        parts = tuple(part.key for part in exercise.parts)
+        self.trials = parts or draft.trials or (next(iter(exercise.trial_options), ""),)
         self.final = draft.final if draft.final in self.trials else self.trials[-1]
         self.solutions = self._solve_what_is_valid()
         if len(draft.conclusions) > CONCLUSIONS_LENGTH:
             message = _("Shorten the conclusions to {limit} characters.")
             self.errors["conclusions"] = fill(message, limit=CONCLUSIONS_LENGTH)
-        self.sections = list(self._sections())
+        self.sections = list(self._sections_of_parts() if parts else self._sections())
 
     @property
     def solution(self) -> Evaluation:
@@ -119,18 +131,29 @@ class Worksheet:
             entries[trial] = read_entries(solution, typed, self.language)
         return entries
 
-    def own(self, trial: str) -> Evaluation:
-        """The sheet on the student's entries alone: no reference ever fills a gap."""
+    def own(self, trial: str, *, completed: bool = False) -> Evaluation:
+        """The sheet on the student's entries alone: no reference ever fills a gap.
+
+        What is never asked stays unknown, or is `completed` from those entries.
+        """
         own = Tentative(self.solutions[trial])
         for quantity in own.quantities.values():
-            if quantity.on_worksheet or quantity.role is Role.SHOWN:
+            if quantity.over and self.exercise.parts:  # The cells are laid out already.
+                own.values[quantity.over] = self.solutions[trial][quantity.over]
+            if quantity.on_worksheet or (quantity.role is Role.SHOWN and not completed):
                 row = self.entries[trial].get(quantity.key)
                 row = row or [Entry()] * self.solutions[trial].cell_count(quantity)
                 values = np.array([entry.value for entry in row])
                 own.entered[quantity.name] = values.copy if quantity.over else values.item
         return own
 
+    def weight_key(self, row_key: str) -> str:
+        """A quantity has one weight in all trials, but one of its own in each part."""
+        return row_key if self.exercise.parts else quantity_key(row_key)
+
     def title(self, section: Section) -> str:
+        if len(self.exercise.parts) > 1:
+            return f"{self.trials.index(section.trial) + 1}.{section.number}. {section.step.title}"
         trial = f"{self.exercise.trial_options[section.trial]}. " if section.repeated else ""
         return f"{section.number}. {trial}{section.step.title}"
 
@@ -148,6 +171,11 @@ class Worksheet:
 
     def _solve(self, choices: Mapping[str, str]) -> dict[str, Evaluation]:
         exercise = self.exercise
+        if exercise.parts:
+            sheets = exercise.sheets.items()
+            return {
+                key: sheet.solve(self.data[key], language=stored.LANGUAGE) for key, sheet in sheets
+            }
         chosen = {key: choices[key] for key in exercise.choice_keys if key in choices}
         trial_input = exercise.trials.input if exercise.trials else None
         raw = {**self.data, **chosen, **({trial_input: self.final} if trial_input else {})}
@@ -171,16 +199,27 @@ class Worksheet:
             *((step, self.final, f"{self.final}:") for step in steps[end:]),
         ]
         for number, (step, trial, prefix) in enumerate(plan, start=1):
-            solution = self.solutions[trial]
-            rows = [
-                Row(prefix + quantity.key, quantity, solution.columns(quantity))
-                for quantity in solution.in_step(step)
-                if quantity.on_worksheet
-            ]
+            rows = self._rows(step, trial, prefix)
             decisions = {one.key: exercise.sheet.input(one.key).label for one in step.judgements}
             if exercise.trials and number == len(plan):
                 decisions[FINAL] = exercise.trials.final_label
             yield Section(step, number, trial, step.key in repeated, rows, decisions)
+
+    def _sections_of_parts(self) -> Iterator[Section]:
+        """A step with no cells is kept if it states something, such as a table, for a later one."""
+        for part in self.exercise.parts:
+            steps = self.solutions[part.key].steps
+            plan = [(step, self._rows(step, part.key, f"{part.key}:")) for step in steps]
+            while plan and not plan[-1][1]:
+                plan.pop()
+            kept = ((step, rows) for step, rows in plan if rows or step.statements)
+            for number, (step, rows) in enumerate(kept, start=1):
+                yield Section(step, number, part.key, False, rows, {}, part)
+
+    def _rows(self, step: Step, trial: str, prefix: str) -> list[Row]:
+        solution = self.solutions[trial]
+        asked = (quantity for quantity in solution.in_step(step) if quantity.on_worksheet)
+        return [Row(prefix + one.key, one, solution.columns(one)) for one in asked]
 
     def _is_worked(self, step: Step) -> bool:
         """Steps with nothing for the student to do belong to the solution alone."""

@@ -4,6 +4,7 @@ import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
 
+from practicals.authoring.library import ready_definitions
 from practicals.models import Course, Work
 from reliability_site.accounts.models import User
 from tests.helpers import NORMAL_1
@@ -15,12 +16,15 @@ SIGNED_IN = {STUDENT, CLASSMATE, INSTRUCTOR, OUTSIDER, ADMINISTRATOR}
 PUBLIC = {"home", "healthz", "sign-in", "sign-out", "set-language", "calculators", "calculator"}
 PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-editor"}
 PUBLIC |= {"api-overview", "api-reference", "openapi", "load-calculation"}
+PUBLIC |= {"library", "practise-calculator", "practise-method", "practise-practical"}
 PUBLIC |= {"use-code", "forgotten", "join"}
 
 OF_A_COURSE = ["course", "edit-course", "copy-course", "archive-course", "new-assignment"]
 OF_A_COURSE += ["students", "add-students", "slips", "joining", "gradebook", "gradebook-xlsx"]
 OF_AN_ASSIGNMENT = ["assignment", "edit-assignment", "weights", "extensions", "insight", "preview"]
 OF_AN_ASSIGNMENT += ["variants", "papers", "queue", "regrade", "export", "reports-zip"]
+OF_A_PRACTICAL = ["practical", "vet-practical", "practise-draft", "export-practical"]
+OF_A_PRACTICAL += ["own-for-moodle", "delete-practical"]
 
 # Route: the objects in its address, and who may use it.
 PRIVATE = {
@@ -28,6 +32,13 @@ PRIVATE = {
     "saved-calculations": ([], SIGNED_IN),
     "save-calculation": (["failure-flow"], SIGNED_IN),
     "saved-calculation": (["calculation"], {STUDENT}),
+    "new-practical": ([], {INSTRUCTOR, OUTSIDER}),
+    "import-practical": ([], {INSTRUCTOR, OUTSIDER}),
+    "ready-for-moodle": (["restorable"], {INSTRUCTOR, OUTSIDER}),
+    "copy-practical": ([next(iter(ready_definitions()))], {INSTRUCTOR, OUTSIDER}),
+    **dict.fromkeys(OF_A_PRACTICAL, (["practical"], {INSTRUCTOR})),
+    "edit-part": (["practical", "flow"], {INSTRUCTOR}),
+    "practise-assignment": (["assignment"], {STUDENT, CLASSMATE}),
     "new-course": ([], {INSTRUCTOR, OUTSIDER}),
     "administration": ([], {ADMINISTRATOR}),
     "restore-access": (["outsider"], {ADMINISTRATOR}),
@@ -59,8 +70,12 @@ def test_every_route_has_a_rule():
 
 
 @pytest.mark.parametrize("route", PRIVATE)
-def test_only_those_allowed_get_in(school, submission, client_of, route):
-    objects = vars(school) | {"work": submission.work, "submission": submission}
+def test_only_those_allowed_get_in(school, submission, practical, client_of, route):
+    objects = vars(school) | {
+        "practical": practical,
+        "work": submission.work,
+        "submission": submission,
+    }
     objects["file"] = submission.attachments.create(work=submission.work, name="a.pdf", content=b"")
     objects["calculation"] = school.student.calculations.create(slug="moments-fit", inputs=NORMAL_1)
     objects[ADMINISTRATOR] = User.objects.create(username="admin", is_superuser=True)

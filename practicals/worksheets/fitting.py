@@ -1,0 +1,17 @@
+"""Whether some data makes a worksheet that a person can fill in."""
+
+from collections.abc import Collection
+
+from django.utils.translation import gettext as _
+
+from calculators import limits
+from calculators.sheets import Evaluation, InputError
+
+
+def check_fits(solution: Evaluation, asked: Collection[str]) -> None:
+    counts = [solution.cell_count(one) for one in solution.quantities.values() if one.key in asked]
+    if not any(counts):
+        raise InputError({"": _("With this data, nothing is asked.")})
+    if max(counts) > limits.ROW_CELLS:
+        message = _("That is too much for a worksheet: a row may have {limit} cells.")
+        raise InputError({"": message.format(limit=limits.ROW_CELLS)})

@@ -44,8 +44,20 @@ PARAMETERS = {
             signed=True,
         ),
         NumberInput("sd", _("Standard deviation"), symbol="S", unit=TIME, positive=True),
-        NumberInput("mu", _("Mean of ln t"), symbol=r"\mu", signed=True, minimum=-69, maximum=69),
-        NumberInput("sigma", _("Standard deviation of ln t"), symbol=r"\sigma", positive=True),
+        NumberInput(
+            "mu",
+            _("Mean of the logarithm of the life"),
+            symbol=r"\mu",
+            signed=True,
+            minimum=-69,
+            maximum=69,
+        ),
+        NumberInput(
+            "sigma",
+            _("Standard deviation of the logarithm of the life"),
+            symbol=r"\sigma",
+            positive=True,
+        ),
         NumberInput("shape", _("Shape parameter"), symbol="b", positive=True),
         NumberInput("scale", _("Scale parameter"), symbol="a", unit=TIME, positive=True),
     )

@@ -12,9 +12,11 @@ from calculators.sheets import (
     CountInput,
     Data,
     Dice,
+    Edges,
     Evaluation,
     NumberInput,
     NumberList,
+    ShortList,
     stored,
 )
 from calculators.sheets.cell_inputs import ChanceInput
@@ -87,7 +89,7 @@ def _value(item: Input, rule: Rule, earlier: Data, dice: Dice) -> Any:
         case Same():
             return earlier.get(rule.part, {}).get(rule.input)
         case Range():
-            return min(max(_in_range(item, rule, dice), rule.low), rule.high)
+            return min(max(_in_range(ranged_number(item) or item, rule, dice), rule.low), rule.high)
         case Scatter():
             return _scattered(item, rule, dice)
 
@@ -99,6 +101,13 @@ def _in_range(item: Input, rule: Range, dice: Dice) -> float:
     if item.type == "probability" and 0.5 <= low < high < 1:
         return dice.reliability(low, high)
     return dice.spread(low, high) if 0 < 10 * low <= high else dice.between(low, high, digits=3)
+
+
+def ranged_number(item: Input) -> NumberInput | None:
+    """What reads the ends of the input's range. A short list is then given a single number."""
+    if isinstance(item, ShortList) and not isinstance(item, Edges):
+        return item.item or NumberInput("", "", unit=item.unit)
+    return item if isinstance(item, NumberInput) else None
 
 
 def can_scatter(item: Input) -> bool:

@@ -22,7 +22,7 @@ from practicals.authoring.definition import (
     Scatter,
     from_json,
 )
-from practicals.authoring.drawing import can_scatter
+from practicals.authoring.drawing import can_scatter, ranged_number
 
 
 class BadFileError(Exception):
@@ -105,8 +105,8 @@ def _check_rule(item: Input, rule: Rule, earlier: Sequence[PartDefinition]) -> N
             item.read(rule.value, context)
         case Scatter() if can_scatter(item):
             item.read(rule.value, context)
-        case Range() if isinstance(item, NumberInput):
-            check_range(item, rule)
+        case Range() if number := ranged_number(item):
+            check_range(number, rule)
         case Same() if any(
             one.key == rule.part and rule.input in methods()[one.sheet].keys for one in earlier
         ):

@@ -32,7 +32,7 @@ from practicals.authoring.definition import (
     Same,
     Scatter,
 )
-from practicals.authoring.drawing import can_scatter, numeric_columns
+from practicals.authoring.drawing import can_scatter, numeric_columns, ranged_number
 from practicals.authoring.files import check_range, ruled_inputs
 from practicals.forms.authoring import MARKDOWN_HELP, WordingForm
 from practicals.forms.fields import CountField
@@ -104,7 +104,7 @@ class PartForm(WordingForm):
 
         sources = list(_sources(item, earlier))
         possible = {
-            RANGE: isinstance(item, NumberInput),
+            RANGE: bool(ranged_number(item)),
             SCATTER: can_scatter(item),
             SAME: bool(sources),
             OMITTED: not item.required,
@@ -166,12 +166,8 @@ class PartForm(WordingForm):
         hints = []
         for key, options in item.when.items():
             if isinstance(choice := self.sheet.input(key), Choice):
-                names = ", ".join(choice.as_read(option) for option in options)
-                hints.append(
-                    _("Counts only with {conditions}.").format(
-                        conditions=f"“{choice.label}”: {names}"
-                    )
-                )
+                names = "; ".join(choice.as_read(option) for option in options)
+                hints.append(_("Only for: {options}.").format(options=names))
         values = [self._read(item, one[item.key]) for one in self.samples if item.key in one]
         if values and isinstance(item, NumberInput | Choice):
             shown = "; ".join(dict.fromkeys(map(item.as_read, values)))
@@ -186,6 +182,8 @@ class PartForm(WordingForm):
         """What was typed; or else the author's value, or one to start from."""
         if self.is_bound:
             return str(self.data.get(item.key, ""))
+        if item.key == TIME_UNIT_KEY:
+            return self._time_unit()
         own = getattr(self.original.inputs.get(item.key), "value", None)
         examples = (flattened(one.inputs, self.sheet.keys) for one in self.sheet.examples)
         for kept in (own, *(one.get(item.key) for one in (*self.samples, *examples)), item.default):
@@ -243,8 +241,8 @@ class PartForm(WordingForm):
             return Fixed(None)
         if way == SAME and sent("same"):
             return Same(*sent("same").split(":"))
-        if way == RANGE and isinstance(item, NumberInput):
-            return self._range(item)
+        if way == RANGE and (number := ranged_number(item)):
+            return self._range(replace(number, key=item.key))
         if way not in (FIXED, SCATTER) or (value := self._value(item)) is None:
             return None
         if way == SCATTER and not sent("percent"):

@@ -10,7 +10,7 @@ from django.utils.translation import pgettext_lazy
 from calculators.catalogue.printed_tables import chi2_readings
 from calculators.core.bounds import binomial_limits, chi2_quantile
 from calculators.core.pearson import chi2_critical
-from calculators.sheets import RATE, Kind, Quantity, Step
+from calculators.sheets import RATE, Evaluation, Kind, Quantity, Step
 from calculators.sheets.quantities import Function
 from calculators.text import Text
 
@@ -43,6 +43,16 @@ def hide(step: Step, condition: Function, *quantities: Quantity) -> None:
     """Take quantities off the page where they say nothing. The API still has their keys."""
     for one in quantities:
         step.helper(name=one.name, key=one.key, symbol=one.symbol, only_if=condition)(one.compute)
+
+
+def as_compared(left: str, right: str) -> Function:
+    """The numbers of a verdict: two operands with the sign that really stands between them."""
+
+    def formula(solution: Evaluation) -> str:
+        a, b = solution[left], solution[right]
+        return f"@{left} {'<' if a < b else '>' if a > b else '='} @{right}"
+
+    return formula
 
 
 def table_allowance(size: float) -> float:
@@ -100,7 +110,10 @@ def _add_binomial_mistakes(bound: Quantity) -> None:
 
 def add_upper_chi2(step: Step, stops_on_time: Function) -> None:
     """`chi2_upper`, for a sheet with `failures`. `stops_on_time` is a function of its inputs."""
-    label, symbol = _("Degrees of freedom for the upper quantile"), "k_2"
+    label, symbol = (
+        _("Degrees of freedom for the upper quantile"),
+        pgettext_lazy("symbol", r"k_{\text{U}}"),
+    )
 
     @step.quantity(label, symbol, r"2 \cdot @failures", kind=Kind.COUNT)
     def dof_upper(failures: float) -> float:
@@ -126,7 +139,7 @@ def add_upper_chi2(step: Step, stops_on_time: Function) -> None:
 
     @step.quantity(
         _("Upper quantile of χ²"),
-        r"\chi^2_2",
+        pgettext_lazy("symbol", r"\chi^2_{\text{U}}"),
         r"\chi^2(@confidence; @dof_upper)",
         kind=Kind.MAGNITUDE,
     )
@@ -144,14 +157,17 @@ def add_lower_chi2(step: Step) -> tuple[Quantity, Quantity]:
     """`chi2_lower`, for a sheet with `failures`."""
 
     @step.quantity(
-        _("Degrees of freedom for the lower quantile"), "k_1", r"2 \cdot @failures", kind=Kind.COUNT
+        _("Degrees of freedom for the lower quantile"),
+        pgettext_lazy("symbol", r"k_{\text{L}}"),
+        r"2 \cdot @failures",
+        kind=Kind.COUNT,
     )
     def dof_lower(failures: float) -> float:
         return 2 * failures
 
     @step.quantity(
         _("Lower quantile of χ²"),
-        r"\chi^2_1",
+        pgettext_lazy("symbol", r"\chi^2_{\text{L}}"),
         r"\chi^2(1 - @confidence; @dof_lower)",
         kind=Kind.MAGNITUDE,
     )

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from calculators import limits
 from calculators.catalogue.vocabulary import AT
+from calculators.core import LifeLaw
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.numbers import show
 from calculators.sheets import (
@@ -75,6 +76,11 @@ def life_fit_link(
     lives = {"failures": failures.tolist(), "suspensions": floats(suspensions).tolist()}
     inputs = {"law": law, **lives, "unit": solution.time_unit}
     return Link(_("Fit a law by maximum likelihood"), "life-fit", inputs)
+
+
+def life_law_link(solution: Evaluation, law: LifeLaw, at: float) -> Link:
+    inputs = {"law": law.name, "parameters": law.parameters, "at": at, "unit": solution.time_unit}
+    return Link(_("Every indicator of this law"), "life-law", inputs)
 
 
 def add_moments(step: Step, **options: Any) -> tuple[Quantity, Quantity]:

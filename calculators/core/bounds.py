@@ -37,18 +37,3 @@ def binomial_limits(
 def chi2_quantile(probability: float, dof: float) -> float:
     """The value of χ² with this probability below it."""
     return 2 * float(special.gammaincinv(dof / 2, probability))
-
-
-def approximate_rate_factors(
-    size: float, failures: float, confidence: float
-) -> tuple[float, float]:
-    """What takes an estimated rate to its customary one-sided bounds under plan NUT.
-
-    Each is an approximate binomial limit over the share that failed, which must not be 0.
-    """
-    low = float(special.chdtri(2 * failures, confidence))
-    high = chi2_quantile(confidence, 2 * failures + 2)
-    return (
-        size * low / (failures * (2 * size - failures + 1 + low / 2)),
-        size * high / (failures * (2 * size - failures + high / 2)),
-    )

@@ -10,7 +10,7 @@ from calculators.catalogue.bounding import add_reliability_bounds
 from calculators.catalogue.data.binomial_bounds.trials import INPUTS, add_estimate, trials
 from calculators.core.arrays import floats
 from calculators.core.bounds import binomial_limits
-from calculators.rendering.document import Block, Chart, Guide, Math, paragraph, table
+from calculators.rendering.document import Block, Chart, Figure, Guide, Math, paragraph, table
 from calculators.rendering.numbers import latex, show
 from calculators.rendering.plots import area, points, thinned
 from calculators.sheets import Data, Dice, Example, Kind, Role, Sheet
@@ -79,8 +79,9 @@ def two_sided_confidence(confidence: float) -> float:
     return 2 * confidence - 1
 
 
-@step.figure(_("The bounds against the number of successes"))
-def bounds_chart(size: int, successes: int, confidence: float) -> Chart:
+@step.comment
+def bounds_chart(size: int, successes: int, confidence: float) -> Iterator[Block]:
+    """A comment, since on a worksheet it would give the bounds away."""
     # Among many trials, only counts like the one observed leave a band wide enough to see.
     reach = max(40, 3 * min(successes, size - successes))
     first, last = max(0, successes - reach), min(size, successes + reach)
@@ -90,7 +91,8 @@ def bounds_chart(size: int, successes: int, confidence: float) -> Chart:
         points("r/n", counts, counts / size, "line"),
         Guide(str(_("Observed")), successes),
     )
-    return Chart(str(_("Successful trials")), "P", series, y_min=None)
+    chart = Chart(str(_("Successful trials")), "P", series, y_min=None)
+    yield Figure(str(_("The bounds against the number of successes")), chart)
 
 
 @step.comment

@@ -1,6 +1,7 @@
 """A test without replacement: straight lines through the empirical distribution function."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +14,7 @@ from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED
 from calculators.core import Weibull
 from calculators.core.arrays import Floats, floats
 from calculators.core.bounds import binomial_limits
-from calculators.rendering.document import Chart
+from calculators.rendering.document import Block, Chart, Figure
 from calculators.rendering.plots import band, points, thinned
 from calculators.sheets import (
     TIME,
@@ -176,10 +177,11 @@ means.remark(
 )
 
 
-@means.figure(_("The empirical reliability and its bounds"))
+@means.comment
 def broken_line(
     solution: Evaluation, failure_times: Floats, size: int, end: float, confidence: float
-) -> Chart:
+) -> Iterator[Block]:
+    """A comment, since on a worksheet it would give the reliability away."""
     kept = thinned(failure_times.size + 1, 300)
     times = floats([*np.append(0, failure_times)[kept], end])
     working = size - floats(np.append(kept, failure_times.size))
@@ -187,7 +189,8 @@ def broken_line(
         band(_("Between the bounds"), times, *binomial_limits(working, size, confidence)),
         points(_("Point estimate"), times, working / size, "line"),
     )
-    return Chart(solution.with_unit("t", TIME), "P(t)", series, y_min=None)
+    chart = Chart(solution.with_unit("t", TIME), "P(t)", series, y_min=None)
+    yield Figure(str(_("The empirical reliability and its bounds")), chart)
 
 
 def _neighbours(failure_times: Floats, count: float) -> Floats:

@@ -13,7 +13,7 @@ from calculators.core import Weibull, censoring
 from calculators.core.arrays import Floats, floats
 from calculators.core.censoring import KaplanMeier
 from calculators.rendering.document import Chart
-from calculators.rendering.numbers import editable
+from calculators.rendering.numbers import localise
 from calculators.rendering.plots import band, points, thinned
 from calculators.sheets import (
     TIME,
@@ -110,6 +110,7 @@ product = sheet.step(
     "product",
     _("The product-limit estimate"),
     _(
+        "At each time $d_i$ items fail out of the $N_i$ at risk. "
         "An item is at risk until it fails or is suspended; at a tie the failure comes first. "
         "Suspension must be independent of an item's condition. The bounds are two-sided, from "
         r"Greenwood's variance on the scale of $\ln(-\ln P)$."
@@ -146,7 +147,8 @@ def times(failure_times: Floats) -> Floats:
 
 @product.columns(_("Time of failure"), _("The estimate after each failure"), unit=TIME)
 def moments(times: Floats) -> list[str]:
-    return list(map(editable, times.tolist()))
+    """Localised all at once, which for a large sample saves seconds."""
+    return localise(" ".join(f"{time:.10g}" for time in times.tolist())).split()
 
 
 _CHANCES = {"kind": Kind.PROBABILITY, "over": "moments"}

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculators.catalogue import bounding
-from calculators.core.bounds import approximate_rate_factors, binomial_limits
+from calculators.core.bounds import binomial_limits, chi2_quantile
 from calculators.sheets import RATE, Kind, Role, Sheet
 from calculators.sheets.quantities import Function
 
@@ -68,20 +68,29 @@ def _add_approximation(sheet: Sheet) -> None:
     )
     shown = {"kind": Kind.MAGNITUDE, "unit": RATE, "role": Role.SHOWN}
 
+    @step.helper(symbol="x")
+    def x(failures: int, confidence: float) -> float:
+        return chi2_quantile(1 - confidence, 2 * failures)
+
+    @step.helper(symbol="y")
+    def y(failures: int, confidence: float) -> float:
+        return chi2_quantile(confidence, 2 * failures + 2)
+
     @step.quantity(
         _("Approximate lower bound"),
         pgettext_lazy("symbol", r"\lambda^*_{\text{L}}"),
-        r"\frac{\lambda^* \cdot N \cdot x}{r \cdot (2N - r + 1 + x/2)}",
+        r"\frac{@rate \cdot @size \cdot @x}{@failures \cdot (2 \cdot "
+        r"@size - @failures + 1 + @x/2)}",
         **shown,
     )
-    def approximate_rate_lower(rate: float, size: int, failures: int, confidence: float) -> float:
-        return rate * approximate_rate_factors(size, failures, confidence)[0]
+    def approximate_rate_lower(rate: float, size: int, failures: int, x: float) -> float:
+        return rate * size * x / (failures * (2 * size - failures + 1 + x / 2))
 
     @step.quantity(
         _("Approximate upper bound"),
         pgettext_lazy("symbol", r"\lambda^*_{\text{U}}"),
-        r"\frac{\lambda^* \cdot N \cdot y}{r \cdot (2N - r + y/2)}",
+        r"\frac{@rate \cdot @size \cdot @y}{@failures \cdot (2 \cdot @size - @failures + @y/2)}",
         **shown,
     )
-    def approximate_rate_upper(rate: float, size: int, failures: int, confidence: float) -> float:
-        return rate * approximate_rate_factors(size, failures, confidence)[1]
+    def approximate_rate_upper(rate: float, size: int, failures: int, y: float) -> float:
+        return rate * size * y / (failures * (2 * size - failures + y / 2))

@@ -9,8 +9,9 @@ from django.utils.translation import pgettext_lazy
 
 from calculators.catalogue import bounding
 from calculators.catalogue.bounding import WRONG_SIDE
-from calculators.catalogue.samples import OPTIONAL_AT, has_at, has_gamma
+from calculators.catalogue.samples import OPTIONAL_AT, has_at, has_gamma, life_law_link
 from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED
+from calculators.core import Exponential
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import area, points
@@ -37,10 +38,7 @@ def _no_failures(failures: int) -> Text | None:
 
 
 def _law_link(solution: Evaluation, rate: float, at: float | None, mean: float) -> Link | None:
-    if not rate:
-        return None
-    law = {"law": "exponential", "parameters": {"rate": rate}, "unit": solution.time_unit}
-    return Link(_("Every indicator of this law"), "life-law", law | {"at": at or mean})
+    return life_law_link(solution, Exponential(rate), at or mean) if 0 < rate < math.inf else None
 
 
 def _life(

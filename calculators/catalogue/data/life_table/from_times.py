@@ -125,7 +125,7 @@ tabulating = table_step(sheet)
 def edges(chosen_edges: Floats | None, times: Floats) -> Floats:
     if chosen_edges is not None:
         return chosen_edges
-    return round_edges(times.max(), 1 + math.log2(times.size))
+    return round_edges(times.max(), 2 + math.log2(times.size))
 
 
 @tabulating.helper()

@@ -15,8 +15,8 @@ DIVISOR = Choice(
     _("Divisor of the failure rate"),
     _("Courses differ; the other estimate is shown as well."),
     options={
-        "mean": _("the mean number working in the interval"),
-        "start": _("the number working at its start"),
+        "mean": _("mean number working"),
+        "start": _("number working at the start"),
     },
     required=False,
     default="mean",

@@ -6,6 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.bounding import as_compared
 from calculators.catalogue.poisson import poisson_terms
 from calculators.catalogue.printed_tables import chi2_readings
 from calculators.core import pearson
@@ -33,7 +34,8 @@ def add_pearson(sheet: Sheet, only_if: Function) -> None:
         "test",
         _("Pearson's χ² test"),
         _(
-            "Rare counts are pooled, and the last class takes the whole tail of the law. The "
+            "Rare counts are pooled into classes, with $O_j$ periods observed and $E_j$ expected; "
+            "the last class takes the whole tail of the law. The "
             "total and the mean come from the data, and each takes away a degree of freedom."
         ),
         only_if=only_if,
@@ -136,6 +138,7 @@ def _add_verdict(step: Step) -> None:
         _("Poisson law"),
         "",
         r"@chi2 \le @chi2_critical",
+        numbers=as_compared("chi2", "chi2_critical"),
         kind=Kind.VERDICT,
         answers=(_("it agrees with the counts"), _("it is rejected")),
         headline=True,

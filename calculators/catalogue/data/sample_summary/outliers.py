@@ -7,6 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.bounding import as_compared
 from calculators.catalogue.data.sample_summary.sample import (
     WITH_SUMMARY,
     add_sample,
@@ -157,12 +158,24 @@ def upper_limit(mean: float, sd: float) -> float:
 _SUSPECT = {"kind": Kind.VERDICT, "answers": (_("suspect"), _("within the limits"))}
 
 
-@rough.quantity(_("The least value"), "", "@least < @lower_limit", **_SUSPECT)
+@rough.quantity(
+    _("The least value"),
+    "",
+    "@least < @lower_limit",
+    numbers=as_compared("least", "lower_limit"),
+    **_SUSPECT,
+)
 def smallest_is_suspect(least: float, lower_limit: float) -> bool:
     return least < lower_limit
 
 
-@rough.quantity(_("The greatest value"), "", "@greatest > @upper_limit", **_SUSPECT)
+@rough.quantity(
+    _("The greatest value"),
+    "",
+    "@greatest > @upper_limit",
+    numbers=as_compared("greatest", "upper_limit"),
+    **_SUSPECT,
+)
 def largest_is_suspect(greatest: float, upper_limit: float) -> bool:
     return greatest > upper_limit
 
@@ -249,12 +262,24 @@ def one_decimal() -> float:
 _OUTLIER = {"kind": Kind.VERDICT, "answers": (_("an outlier"), _("it stays")), "headline": True}
 
 
-@testing.quantity(_("The least value"), "", r"@irwin_low \ge @irwin_critical", **_OUTLIER)
+@testing.quantity(
+    _("The least value"),
+    "",
+    r"@irwin_low \ge @irwin_critical",
+    numbers=as_compared("irwin_low", "irwin_critical"),
+    **_OUTLIER,
+)
 def smallest_is_outlier(irwin_low: float, irwin_critical: float) -> bool:
     return irwin_low >= irwin_critical
 
 
-@testing.quantity(_("The greatest value"), "", r"@irwin_high \ge @irwin_critical", **_OUTLIER)
+@testing.quantity(
+    _("The greatest value"),
+    "",
+    r"@irwin_high \ge @irwin_critical",
+    numbers=as_compared("irwin_high", "irwin_critical"),
+    **_OUTLIER,
+)
 def largest_is_outlier(irwin_high: float, irwin_critical: float) -> bool:
     return irwin_high >= irwin_critical
 

@@ -70,6 +70,8 @@ def variant(dice: Dice) -> Data:
 
 
 moments = add_sample(sheet, _FEWEST)
+for _quantity in moments.quantities:
+    _quantity.headline = _quantity.name == "mean"
 
 
 @moments.quantity(_("Sample median"), "Me", unit=TIME, role=Role.SHOWN, when=VALUES)

@@ -137,3 +137,8 @@ def _chances(record: Record, at: Floats | None) -> Chances:
 
 def time_headings(at: Floats | None) -> list[str]:
     return [""] if at is None else [show(time) for time in at]
+
+
+def complement(reliability: Floats, exact: tuple[Floats, Floats]) -> Floats:
+    """1 − P: with every digit if P is the exact one, and following it if it is a student's."""
+    return floats(np.where(reliability == exact[0], exact[1], 1 - reliability))

@@ -13,6 +13,7 @@ from calculators.rendering import plots
 from calculators.rendering.block_diagrams import Look
 from calculators.rendering.document import Block, Chart, Math, Ranking, table
 from calculators.rendering.numbers import show
+from calculators.sheets import Data, Dice
 from calculators.text import Text
 
 METHODS = {
@@ -63,6 +64,17 @@ def settings_from(method: str, given: Mapping[str, Any]) -> dict[str, Any]:
     found = USUAL | ({"standby_factor": 0.0} if method == "sliding" else {})
     found |= {key: given[key] for key in USUAL if given[key] is not None}
     return found | {"spares": [int(count) for count in found["spares"]]}
+
+
+def draw_settings(dice: Dice, method: str) -> Data:
+    """What the method needs besides its chain, for a variant."""
+    if method == "fractional":
+        needed, total = dice.pick((2, 3), (2, 4), (3, 4), (3, 5))
+        return {"needed": needed, "total": total}
+    settings: Data = {"spares": dice.whole(1, 2)} if method in WITH_SPARES else {}
+    if method in WARM:
+        settings["standby_factor"] = dice.pick(0.2, 0.25, 0.4, 0.5)
+    return settings | ({"standby_factor": 0} if method == "sliding" else {})
 
 
 def drawn(

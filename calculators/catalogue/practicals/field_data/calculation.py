@@ -30,6 +30,14 @@ sheet = Sheet(
     ),
     inputs=INPUTS,
     examples=EXAMPLES,
+    keywords=_(
+        "censored, suspensions, aircraft, service records, ranked diagram, NRT, Kaplan-Meier"
+    ),
+    task=_(
+        "One unit of each aircraft was observed, and replaced whenever it failed. Find the "
+        "complete and the suspended lives, and from them the "
+        "reliability at the end of each interval."
+    ),
 )
 
 

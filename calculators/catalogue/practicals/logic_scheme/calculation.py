@@ -107,6 +107,14 @@ sheet = Sheet(
         ),
     ],
     heavy_input="logic",
+    keywords=_(
+        "truth table, Boolean, two failure modes, open circuit, short circuit, valve, diode"
+    ),
+    task=_(
+        "The elements fail independently, and some can fail in two ways. Find the reliability of "
+        "the system: from the rows of its logic scheme if one is given, and otherwise for equal "
+        "elements wired in parallel and in series."
+    ),
 )
 
 
@@ -186,8 +194,8 @@ def reliability(outcome: tuple[Floats, Floats]) -> Floats:
 
 
 @summing.quantity(_("Probability of failure"), "Q", "1 - P", kind=Kind.PROBABILITY, over="times")
-def unreliability(outcome: tuple[Floats, Floats]) -> Floats:
-    return outcome[1]
+def unreliability(reliability: Floats, outcome: tuple[Floats, Floats]) -> Floats:
+    return element_data.complement(reliability, outcome)
 
 
 @unreliability.route

@@ -37,6 +37,14 @@ sheet = Sheet(
     ),
     inputs=INPUTS,
     examples=EXAMPLES,
+    keywords=_(
+        "distribution fitting, goodness of fit, chi-square, histogram, Weibull, normal, exponential"
+    ),
+    task=_(
+        "Items were run to failure. Group the lives and find the empirical indicators. Estimate "
+        "the proposed law by the method of moments, test it by Pearson's χ², and find the "
+        "reliability at the given time and the mean life."
+    ),
 )
 
 

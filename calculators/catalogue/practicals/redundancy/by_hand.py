@@ -1,9 +1,10 @@
-"""Typical mistakes."""
+"""Typical mistakes, and the ways from a student's own entries to each value."""
 
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.practicals.redundancy import calculation as c
+from calculators.core.redundancy import System
 from calculators.sheets import Evaluation
 
 
@@ -44,3 +45,23 @@ def lives_added(solution: Evaluation, method: str) -> list[float]:
 @c.unreliability.route
 def complement(reliability: float) -> float:
     return 1 - reliability
+
+
+@c.reliability.route
+def from_own_entries(own_reliability: float) -> float:
+    return own_reliability
+
+
+@c.density.route
+def own_density(own_system: System, mission: float) -> float:
+    return own_system.hazard(mission) * float(own_system.reliability(mission))
+
+
+@c.hazard.route
+def ratio(density: float, reliability: float) -> float:
+    return density / reliability
+
+
+@c.gain_unreliability.route
+def over_the_chain(unreliability: float, chain_reliability: float) -> float:
+    return unreliability / (1 - chain_reliability)

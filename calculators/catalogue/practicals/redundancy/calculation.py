@@ -7,6 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue import redundancy as methods
+from calculators.catalogue.elements import complement
 from calculators.catalogue.practicals.redundancy.inputs import EXAMPLES, INPUTS
 from calculators.catalogue.redundancy import METHODS, SEPARATE
 from calculators.core.arrays import Floats, floats
@@ -22,6 +23,11 @@ sheet = Sheet(
     ),
     inputs=INPUTS,
     examples=EXAMPLES,
+    keywords=_("standby, spares, hot, warm, cold, duplication, voting, load sharing"),
+    task=_(
+        "A system is protected by the given method. Find its reliability and each of the other "
+        "indicators listed, taking failure rates as constant and switching as perfect."
+    ),
 )
 
 
@@ -82,6 +88,12 @@ def chain_rate(element_rates: list[float]) -> float:
     return math.fsum(element_rates)
 
 
+@chain.helper(name="slip", only_if=is_timed)
+def rate_slip(chain_rate: float, element_rates: list[float]) -> float:
+    """The factor by which a student's rate of the chain is off: exactly 1 in a solution."""
+    return chain_rate / total if (total := math.fsum(element_rates)) else 1.0
+
+
 @chain.quantity(
     _("Expected failures of the chain"),
     "x",
@@ -89,8 +101,8 @@ def chain_rate(element_rates: list[float]) -> float:
     kind=Kind.MAGNITUDE,
     role=Role.SHOWN,
 )
-def exposure(element_rates: list[float], mission: float) -> float:
-    return math.fsum(element_rates) * mission
+def exposure(element_rates: list[float], mission: float, slip: float) -> float:
+    return slip * math.fsum(element_rates) * mission
 
 
 @chain.quantity(
@@ -114,6 +126,11 @@ def mission(at: float | None) -> float:
     return 1.0 if at is None else at
 
 
+@protected.helper(name="slip", only_if=lambda method, at: at is None or not is_chain(method))
+def no_slip() -> float:
+    return 1.0
+
+
 @protected.helper(only_if=is_chain)
 def system(method: str, element_rates: list[float], settings: dict[str, Any]) -> System:
     return protect(method, element_rates, **settings)
@@ -122,6 +139,22 @@ def system(method: str, element_rates: list[float], settings: dict[str, Any]) ->
 @protected.helper(name="system", when={"method": "pure-death"})
 def staged_system(stages: Floats) -> System:
     return PureDeath(tuple(stages.tolist()))
+
+
+@protected.helper(only_if=is_chain)
+def own_system(
+    method: str,
+    element_rates: list[float],
+    settings: dict[str, Any],
+    chain_reliability: float,
+    mission: float,
+) -> System:
+    """The system whose chain has the reliability that a student found."""
+    factor = -math.log(chain_reliability) / (math.fsum(element_rates) * mission)
+    return protect(method, [factor * rate for rate in element_rates], **settings)
+
+
+protected.helper(name="own_system", when={"method": "pure-death"})(staged_system.compute)
 
 
 @protected.helper(symbol="m", only_if=is_chain)
@@ -192,6 +225,16 @@ def element_reliabilities(system: Series, mission: float) -> Floats:
     return floats([part.reliability(mission) for part in system.parts])
 
 
+@protected.helper(name="own_reliability", only_if=lambda method: not _is_separate(method))
+def from_the_chain(own_system: System, mission: float) -> float:
+    return float(own_system.reliability(mission))
+
+
+@protected.helper(name="own_reliability", only_if=_is_separate)
+def from_the_elements(element_reliabilities: Floats) -> float:
+    return float(element_reliabilities.prod())
+
+
 def _reliability_formula(method: str, standby_factor: float | None) -> str:
     if method in SEPARATE:
         return r"\prod P_i"
@@ -214,8 +257,8 @@ def reliability(system: System, mission: float) -> float:
 @protected.quantity(
     _("Probability of failure"), "Q", "1 - P", kind=Kind.PROBABILITY, role=Role.WORKING
 )
-def unreliability(system: System, mission: float) -> float:
-    return float(system.chances(mission)[1])
+def unreliability(reliability: float, system: System, mission: float) -> float:
+    return float(complement(floats(reliability), system.chances(mission)))
 
 
 def _mean_life_formula(method: str) -> str:
@@ -235,8 +278,8 @@ _TIMED = {"kind": Kind.MAGNITUDE, "only_if": is_timed}
 
 
 @protected.quantity(_("Mean time to failure"), "T", _mean_life_formula, unit=TIME, **_TIMED)
-def mttf(system: System) -> float:
-    return system.mean_life
+def mttf(system: System, slip: float) -> float:
+    return system.mean_life / slip
 
 
 @protected.quantity(

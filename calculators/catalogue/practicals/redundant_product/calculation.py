@@ -69,6 +69,12 @@ sheet = Sheet(
         "The reliability of a product whose blocks are protected in "
         "different ways, and its weakest block."
     ),
+    keywords=_("mixed redundancy, combined, standby, blocks in series, weakest link, backup"),
+    task=_(
+        "The product works while all its blocks do, and each block is protected in its own way. "
+        "Find the reliability of each block without and with its redundancy, of the product, and "
+        "of the product with a second one beside it."
+    ),
     inputs=[
         _BLOCKS,
         NumberInput(

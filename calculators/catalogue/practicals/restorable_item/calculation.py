@@ -28,6 +28,11 @@ sheet = Sheet(
     ),
     inputs=INPUTS,
     examples=EXAMPLES,
+    keywords=_("MTBF, MTTR, repairable, gamma-percent life, shelf life, failure flow"),
+    task=_(
+        "From the grouped records of failures, restorations and storage, find the indicators of "
+        "the item's reliability, durability, maintainability and storability."
+    ),
 )
 
 

@@ -1,7 +1,12 @@
 """Exact analysis of a reliability block diagram."""
 
 # These modules add to the sheet as they are imported.
-from calculators.catalogue.practicals.structure import commentary, reduction  # noqa: F401
+from calculators.catalogue.practicals.structure import (  # noqa: F401
+    commentary,
+    norms,
+    reduction,
+    variants,
+)
 from calculators.catalogue.practicals.structure.calculation import sheet
 
 __all__ = ["sheet"]

@@ -58,6 +58,12 @@ sheet = Sheet(
         time_unit_input(),
     ],
     examples=EXAMPLES,
+    keywords=_("RBD, series, parallel, k-out-of-n, voting, bridge, minimal cut sets, Birnbaum"),
+    task=_(
+        "The elements fail independently, and a repeated name is the same element. Find the "
+        "reliability of the system and its probability of failure, and count its minimal cuts "
+        "and paths. If failure rates are given, find the mean time to failure too."
+    ),
     heavy_input="scheme",
 )
 
@@ -135,8 +141,8 @@ def reliability(outcome: tuple[Floats, Floats]) -> Floats:
 
 
 @system.quantity(_("Probability of failure"), "Q", "1 - P", kind=Kind.PROBABILITY, over="times")
-def unreliability(outcome: tuple[Floats, Floats]) -> Floats:
-    return outcome[1]
+def unreliability(reliability: Floats, outcome: tuple[Floats, Floats]) -> Floats:
+    return element_data.complement(reliability, outcome)
 
 
 @system.quantity(

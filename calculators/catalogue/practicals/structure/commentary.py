@@ -56,10 +56,8 @@ def answer(solution: Evaluation, importance: list[dict[str, Any]]) -> Iterator[B
         yield Paragraph((_("Weakest: {names}.").format(names=_names(weakest)),))
 
 
-@c.drawing.comment
-def the_diagram(
-    solution: Evaluation, own_scheme: Scheme, own_diagram: Scheme | None
-) -> Iterator[Block]:
+@c.drawing.statement
+def the_diagram(own_scheme: Scheme) -> Iterator[Block]:
     if can_be_drawn(own_scheme):
         yield block_diagram(own_scheme, _("Block diagram"))
     else:
@@ -74,6 +72,10 @@ def the_diagram(
         ),
         "note",
     )
+
+
+@c.drawing.comment
+def verdict(solution: Evaluation, own_diagram: Scheme | None) -> Iterator[Block]:
     if own_diagram is not None:
         fault = solution.call(c.diagram_fault)
         yield Paragraph(

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 import run
 from benchmarks.measuring import Result
 
-NAMES = ("site", "structure", "gradebook")
+NAMES = ("site", "structure", "gradebook", "fault_trees")
 
 
 def main() -> None:

@@ -1,18 +1,22 @@
 """What the editors on a page are given. Parsing and drawing stay on the server."""
 
 from collections.abc import Collection
+from dataclasses import asdict
 from typing import Any
 
 from calculators.core.schemes import Scheme, renamed
 from calculators.reading import ReadingError
+from calculators.reading.fault_trees import read_definitions, tree_from
 from calculators.reading.logic import read_logic
 from calculators.reading.notation import folded
 from calculators.reading.schemes import read_scheme
 from calculators.reading.tables import read_grid
 from calculators.rendering.block_diagrams import block_diagram, can_be_drawn
 from calculators.rendering.document import Drawing
+from calculators.rendering.fault_trees import editable_tree
 from calculators.sheets import Choice
 from calculators.sheets.table_inputs import TableInput
+from calculators.text import active_language
 
 # Anything larger is edited as text.
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_TABLE = 60, 20, 20_000
@@ -37,6 +41,21 @@ def logic_state(text: str, known: Collection[str]) -> dict[str, Any]:
     common = logic.common
     rows = [{name: row[name] for name in row if name not in common} for row in logic.rows]
     return {"names": logic.names, "common": common, "rows": rows}
+
+
+def tree_state(text: str, view: Collection[str]) -> dict[str, Any]:
+    """`view` holds "boxed" for that style, and "+gate" or "-gate" for one opened or folded."""
+    definitions = read_definitions(text, active_language())
+    tree = tree_from(definitions)
+    listed = [
+        {"name": one.name, "label": one.label, "data": one.typed}
+        | (asdict(one.gate) if one.gate else {})
+        for one in definitions
+    ]
+    return {
+        "tree": {"top": tree.top, "definitions": listed},
+        "svg": editable_tree(tree, view, boxed="boxed" in view).svg,
+    }
 
 
 def table_grid(item: TableInput, text: str, time_unit: str) -> dict[str, Any] | None:

@@ -21,8 +21,8 @@ from calculators.text import Text
 #: For a field with an editor, the elements on offer, and whether each has two failure modes.
 Palette = Mapping[str, bool]
 
-_ROWS = {"area": 5, "table": 6, "scheme": 2, "logic": 3}
-_WIDE = ("table", "scheme", "logic")
+_ROWS = {"area": 5, "table": 6, "scheme": 2, "logic": 3, "tree": 7, "xml": 10}
+_WIDE = ("table", "scheme", "logic", "tree", "xml")
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ urlpatterns = [
     path("saved/<int:pk>/", saved.reopen, name="saved-calculation"),
     path("editors/scheme/", editors.scheme, name="scheme-editor"),
     path("editors/logic/", editors.logic, name="logic-editor"),
+    path("editors/tree/", editors.tree, name="tree-editor"),
     path("api/", api_pages.overview, name="api-overview"),
     path("api/docs/<slug:slug>/", api_pages.reference, name="api-reference"),
     path("api/v1/openapi.json", api_pages.document, name="openapi"),

@@ -15,6 +15,10 @@ class Budget:
         self.deadline = time.monotonic() + seconds
         self.nodes = nodes
 
+    def part(self, share: float) -> "Budget":
+        """A share of the time that is left."""
+        return Budget(share * (self.deadline - time.monotonic()), self.nodes)
+
     def check(self, nodes: int = 0) -> None:
         if nodes > self.nodes or time.monotonic() > self.deadline:
             raise TooComplexError

@@ -1,11 +1,12 @@
 """Families of sets as zero-suppressed decision diagrams: counted in full without being listed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from calculators.core.budget import Budget
 
 NO_SETS, EMPTY_SET = 0, 1
+_UNKNOWN, _CHECKED_EVERY = -1, 256
 
 
 class SetFamily:
@@ -18,7 +19,7 @@ class SetFamily:
         self.root = NO_SETS
         self._budget = budget
         self._unique: dict[tuple[int, int, int], int] = {}
-        self._differences: dict[tuple[int, int], int] = {}
+        self._differences: dict[int, int] = {}
 
     def node(self, item: int, without: int, having: int) -> int:
         if having == NO_SETS:
@@ -30,42 +31,59 @@ class SetFamily:
             self.having.append(having)
         return node
 
+    def finish(self, root: int) -> None:
+        """Free the tables that building needed, which are most of the memory."""
+        self.root = root
+        self._unique, self._differences = {}, {}
+
     def difference(self, first: int, second: int) -> int:
         """The sets of `first` that are not in `second`."""
         items, without, having, known = self.items, self.without, self.having, self._differences
-        results: list[int] = []
-        stack = [(first, second, False)]
-        while stack:
-            a, b, parts_done = stack.pop()
-            if parts_done:
-                self._budget.check(len(known))
-                known[a, b] = self.node(items[a], results.pop(), results.pop())
-                results.append(known[a, b])
-                continue
-            while items[b] < items[a]:
+        # Pairs whose `without` part is being found, and then whose `having` part is.
+        waiting: list[tuple[int, int, int]] = []
+        a, b = first, second
+        while True:
+            item = items[a]
+            while items[b] < item:
                 b = without[b]
-            if a in (b, NO_SETS):
-                results.append(NO_SETS)
-            elif b == NO_SETS:
-                results.append(a)
-            elif (a, b) in known:
-                results.append(known[a, b])
-            elif items[a] < items[b]:
-                stack += [(a, b, True), (without[a], b, False), (having[a], NO_SETS, False)]
+            if a == b:
+                result = NO_SETS
+            elif a == NO_SETS or b == NO_SETS:
+                result = a
+            elif (result := known.get(a << 32 | b, _UNKNOWN)) == _UNKNOWN:
+                waiting.append((a, b, _UNKNOWN))
+                a = without[a]
+                continue
+            while waiting:
+                a, b, rest = waiting.pop()
+                if rest != _UNKNOWN:
+                    kept = result
+                elif items[a] == items[b]:
+                    waiting.append((a, b, result))
+                    a, b = having[a], having[b]
+                    break
+                else:
+                    rest, kept = result, having[a]
+                same = rest == without[a] and kept == having[a]
+                result = known[a << 32 | b] = a if same else self.node(items[a], rest, kept)
+                if not len(known) % _CHECKED_EVERY:
+                    self._budget.check(len(known))
             else:
-                stack += [
-                    (a, b, True),
-                    (without[a], without[b], False),
-                    (having[a], having[b], False),
-                ]
-        return results[0]
+                return result
 
     @cached_property
     def count(self) -> int:
+        return self.count_with([1] * self.items[NO_SETS])
+
+    def count_with(self, ways: Sequence[int]) -> int:
+        """How many sets there are if item i stands for any one of `ways[i]` alternatives."""
         counts = [0, 1]
-        for without, having in zip(self.without[2:], self.having[2:], strict=True):
-            counts.append(counts[without] + counts[having])
+        for item, without, having in self.inner_nodes():
+            counts.append(counts[without] + ways[item] * counts[having])
         return counts[self.root]
+
+    def inner_nodes(self) -> Iterator[tuple[int, int, int]]:
+        return zip(self.items[2:], self.without[2:], self.having[2:], strict=True)
 
     def by_size(self) -> Iterator[list[int]]:
         """Every set, the smallest first."""

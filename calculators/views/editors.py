@@ -1,4 +1,4 @@
-"""The live side of the diagram and logic editors. They parse and draw, and compute nothing."""
+"""The live side of the editors of notations. They parse and draw, and compute nothing."""
 
 from collections.abc import Callable, Collection
 from typing import Any
@@ -36,3 +36,4 @@ def _view(
 
 scheme = _view(editors.scheme_state)
 logic = _view(editors.logic_state)
+tree = _view(editors.tree_state)

@@ -37,7 +37,7 @@ export class NotationEditor extends Editor {
   constructor(root, url) {
     super(root);
     this.url = url;
-    this.palette = JSON.parse(root.dataset.palette);
+    this.palette = JSON.parse(root.dataset.palette ?? null);
     this.message = root.querySelector(".editor-message");
     this.text.addEventListener("input", (event) => {
       if (!event.isTrusted) return;
@@ -55,10 +55,15 @@ export class NotationEditor extends Editor {
     this.refresh();
   }
 
+  /** What the server is told besides the text. */
+  names() {
+    return Object.keys(this.palette ?? {});
+  }
+
   async refresh() {
     const request = ++this.#latest;
     const text = this.text.value;
-    const body = new URLSearchParams({ text, names: Object.keys(this.palette ?? {}).join(" ") });
+    const body = new URLSearchParams({ text, names: this.names().join(" ") });
     let answer = { empty: true };
     try {
       if (text.trim()) answer = await (await fetch(this.url, { method: "POST", body })).json();
@@ -69,5 +74,61 @@ export class NotationEditor extends Editor {
     const alreadyShown = this.root.querySelector(".invalid-feedback")?.textContent.trim();
     this.message.textContent = answer.error === alreadyShown ? "" : (answer.error ?? "");
     this.show(answer);
+  }
+}
+
+/** A notation that is drawn. `keys` maps a key pressed on the drawing to the name of a method. */
+export class DrawingEditor extends NotationEditor {
+  /** null while the text is empty, and undefined while it cannot be drawn. */
+  tree;
+
+  constructor(root, url, keys) {
+    super(root, url);
+    this.canvas = root.querySelector(".canvas");
+    this.history = [this.text.value];
+    this.position = 0;
+
+    this.canvas.addEventListener("keydown", (event) => {
+      const undoing = { KeyZ: event.shiftKey ? "redo" : "undo", KeyY: "redo" };
+      const action = (event.ctrlKey || event.metaKey ? undoing : keys)[event.code];
+      if (!action || event.altKey) return;
+      event.preventDefault();
+      this[action]();
+    });
+    root.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !event.target.matches(".editor-tools input")) return;
+      event.preventDefault(); // Enter ends an edit, and does not send the form.
+      this.canvas.focus({ preventScroll: true });
+    });
+  }
+
+  undo() { this.travel(-1); }
+  redo() { this.travel(1); }
+
+  typed() {
+    if (this.text.value !== this.history[this.position]) {
+      this.history.splice(++this.position, Infinity, this.text.value);
+    }
+    this.refresh();
+  }
+
+  travel(by) {
+    if (this.history[this.position + by] === undefined) return;
+    this.position += by;
+    this.tree = undefined;
+    this.write(this.history[this.position]);
+    this.refresh();
+  }
+
+  enable(action, enabled) {
+    this.root.querySelector(`[data-do=${action}]`).disabled = !enabled;
+  }
+
+  show({ empty, error, tree, svg = "" }) {
+    this.tree = empty ? null : (tree ?? undefined);
+    this.canvas.classList.toggle("outdated", !!error);
+    if (!error) this.canvas.innerHTML = svg;
+    this.enable("undo", this.position > 0);
+    this.enable("redo", this.position < this.history.length - 1);
   }
 }

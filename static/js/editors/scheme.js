@@ -1,6 +1,6 @@
 // The block-diagram editor: pointing, keys and typing all change the same text.
 
-import { NotationEditor } from "./editor.js";
+import { DrawingEditor } from "./editor.js";
 import * as trees from "./trees.js";
 
 // By physical key, so that they work in a Russian layout too.
@@ -9,36 +9,21 @@ const KEYS = {
   ArrowUp: "outer", ArrowDown: "inner", ArrowLeft: "previous", ArrowRight: "next",
 };
 
-export class SchemeEditor extends NotationEditor {
-  /** null while the text is empty, and undefined while it cannot be drawn. */
-  tree;
+export class SchemeEditor extends DrawingEditor {
   path = [];
 
   constructor(root) {
-    super(root, root.dataset.schemeEditor);
-    this.canvas = root.querySelector(".canvas");
+    super(root, root.dataset.schemeEditor, KEYS);
     this.name = root.querySelector("[data-name]");
     this.needed = root.querySelector("[data-needed]");
-    this.history = [this.text.value];
-    this.position = 0;
 
     this.canvas.addEventListener("click", ({ target }) => {
       const path = target.closest("[data-path]")?.dataset.path;
       if (path !== undefined) this.select(path ? path.split(".").map(Number) : []);
     });
-    this.canvas.addEventListener("keydown", (event) => {
-      const undoing = { KeyZ: event.shiftKey ? "redo" : "undo", KeyY: "redo" };
-      const action = (event.ctrlKey || event.metaKey ? undoing : KEYS)[event.code];
-      if (!action || event.altKey) return;
-      event.preventDefault();
-      this[action]();
-    });
     this.needed.addEventListener("change", () => {
       const path = trees.branching(this.tree, this.path);
       if (path) this.change(() => trees.requiring(this.tree, path, Math.round(this.needed.value)));
-    });
-    root.querySelector(".editor-tools").addEventListener("keydown", (event) => {
-      if (event.key === "Enter" && event.target.matches("input")) event.preventDefault();
     });
   }
 
@@ -52,8 +37,6 @@ export class SchemeEditor extends NotationEditor {
   inner() { this.select([...this.path, 0]); }
   previous() { this.step(-1); }
   next() { this.step(1); }
-  undo() { this.travel(-1); }
-  redo() { this.travel(1); }
 
   newName() {
     return this.name.value.trim().replace(/[^\p{L}\p{N}]+/gu, "_") || this.unused(1)[0];
@@ -76,21 +59,6 @@ export class SchemeEditor extends NotationEditor {
     this.typed();
   }
 
-  typed() {
-    if (this.text.value !== this.history[this.position]) {
-      this.history.splice(++this.position, Infinity, this.text.value);
-    }
-    this.refresh();
-  }
-
-  travel(by) {
-    if (this.history[this.position + by] === undefined) return;
-    this.position += by;
-    this.tree = undefined;
-    this.write(this.history[this.position]);
-    this.refresh();
-  }
-
   step(by) {
     const all = trees.leaves(this.tree);
     const current = all.findIndex((path) => this.path.every((index, depth) => path[depth] === index));
@@ -111,15 +79,10 @@ export class SchemeEditor extends NotationEditor {
     this.needed.value = branches ? trees.at(this.tree, branches).needed || 1 : "";
   }
 
-  show({ empty, error, tree, svg = "" }) {
-    this.tree = empty ? null : (tree ?? undefined);
-    this.canvas.classList.toggle("outdated", !!error);
-    if (!error) this.canvas.innerHTML = svg;
-    const button = (action) => this.root.querySelector(`[data-do=${action}]`);
-    for (const action of ["series", "parallel", "bridge"]) button(action).disabled = this.tree === undefined;
-    for (const action of ["replace", "remove", "outer"]) button(action).disabled = !this.tree;
-    button("undo").disabled = this.position === 0;
-    button("redo").disabled = this.position === this.history.length - 1;
+  show(answer) {
+    super.show(answer);
+    for (const action of ["series", "parallel", "bridge"]) this.enable(action, this.tree !== undefined);
+    for (const action of ["replace", "remove", "outer"]) this.enable(action, this.tree);
     if (!this.name.value || this.history.length === 1) this.name.value = this.unused(1)[0];
     this.select(this.path);
   }

@@ -17,6 +17,7 @@ PUBLIC = {"home", "healthz", "sign-in", "sign-out", "set-language", "calculators
 PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-editor"}
 PUBLIC |= {"api-overview", "api-reference", "openapi", "load-calculation"}
 PUBLIC |= {"library", "practise-calculator", "practise-method", "practise-practical"}
+PUBLIC |= {"tree-editor"}
 PUBLIC |= {"use-code", "forgotten", "join"}
 
 OF_A_COURSE = ["course", "edit-course", "copy-course", "archive-course", "new-assignment"]

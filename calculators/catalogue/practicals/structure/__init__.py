@@ -3,6 +3,7 @@
 # These modules add to the sheet as they are imported.
 from calculators.catalogue.practicals.structure import (  # noqa: F401
     commentary,
+    handing_on,
     norms,
     reduction,
     variants,

@@ -61,6 +61,8 @@ def assert_results(results, exact, rel=1e-8):
         if key == "minimal_cuts":
             assert set(map(frozenset, results[key])) == set(map(frozenset, expected))
             continue
+        if results[key] == expected:  # Names have no tolerance, and approx refuses them.
+            continue
         assert results[key] == pytest.approx(expected, rel=rel, abs=0), key
 
 

@@ -13,8 +13,8 @@ from calculators.text import Text
 #: A tree with more leaves than this is better read as a table.
 MOST_LEAVES = 40
 
-_FONT, _CHARACTER, _LINE = 14, 7.1, 16
-_ROW, _PADDING, _NARROWEST = 40, 9, 56
+_FONT, _CHARACTER, _LINE = 14, 7.5, 16
+_ROW, _PADDING, _NARROWEST = 48, 9, 56
 _HEAD_CHARACTERS, _HEAD_LINES, _MOST_CHARACTERS = 13, 3, 34
 
 

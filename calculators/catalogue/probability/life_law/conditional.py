@@ -125,8 +125,8 @@ def hazard(life: LifeLaw, age: float) -> float:
 
 
 @failing.quantity(
-    _("Probability of failure at this rate, which holds only for a short interval"),
-    "Q^*",
+    _("A product that is near $Q(t_1 | t_0)$ only if the interval is short"),
+    "H^*",
     r"@hazard \cdot @duration",
     role=Role.SHOWN,
 )

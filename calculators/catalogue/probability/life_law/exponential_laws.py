@@ -149,7 +149,7 @@ def add_weibull(sheet: Sheet) -> None:
 def _add_weibull_scale(chapter: Chapter) -> None:
     chapter.parameter("scale")
 
-    @chapter.converted("weibull-t0", "scale", "{@law_t0}^{1 / @law_shape}")
+    @chapter.converted("weibull-t0", "scale", "@law_t0^{1 / @law_shape}")
     def scale_from_divisor(law_t0: float, law_shape: float) -> float:
         return math.pow(law_t0, 1 / law_shape)
 
@@ -157,7 +157,7 @@ def _add_weibull_scale(chapter: Chapter) -> None:
     def divisor_for_scale(law_t0: float) -> float:
         return law_t0
 
-    @chapter.converted("weibull-coefficient", "scale", "{@law_coefficient}^{-1 / @law_shape}")
+    @chapter.converted("weibull-coefficient", "scale", "@law_coefficient^{-1 / @law_shape}")
     def scale_from_factor(law_coefficient: float, law_shape: float) -> float:
         return math.pow(law_coefficient, -1 / law_shape)
 
@@ -199,7 +199,7 @@ def _add_weibull_moments(chapter: Chapter) -> None:
     @step.quantity(
         _("Coefficient of the deviation"),
         "C_b",
-        r"\sqrt{\Gamma(1 + 2 / @law_shape) - {@mean_factor}^2}",
+        r"\sqrt{\Gamma(1 + 2 / @law_shape) - @mean_factor^2}",
         kind=Kind.MAGNITUDE,
     )
     def sd_factor(law_shape: float) -> float:

@@ -19,7 +19,7 @@ _MOST_TERMS = 6
 def _reliability_formula(law_shape: float) -> str:
     if law_shape not in range(1, _MOST_TERMS + 1):
         return r"\frac{\Gamma(@law_shape; @scaled_time)}{\Gamma(@law_shape)}"
-    powers = [rf"\frac{{{{@scaled_time}}^{i}}}{{{i}!}}" for i in range(2, _MOST_TERMS)]
+    powers = [rf"\frac{{@scaled_time^{i}}}{{{i}!}}" for i in range(2, _MOST_TERMS)]
     terms = " + ".join(["1", "@scaled_time", *powers][: int(law_shape)])
     return rf"\exp(-@scaled_time) \cdot \left({terms}\right)"
 
@@ -95,7 +95,7 @@ def _add_indicators(chapter: Chapter) -> None:
         return Gamma(law_shape, 1).unreliability(scaled_time)
 
     @chapter.density(
-        r"\frac{{@scaled_time}^{@law_shape - 1} \cdot \exp(-@scaled_time)}"
+        r"\frac{@scaled_time^{@law_shape - 1} \cdot \exp(-@scaled_time)}"
         r"{@scale \cdot \Gamma(@law_shape)}"
     )
     def density(law_shape: float, scaled_time: Values, scale: float) -> Floats:

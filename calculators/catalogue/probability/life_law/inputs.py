@@ -25,9 +25,19 @@ _FORMS = {
 _OTHER_PARAMETERS = (
     NumberInput("mean_life", _("Mean time to failure"), symbol="T", unit=TIME, positive=True),
     NumberInput(
-        "lg_mean", _("Mean of lg t"), symbol=r"\mu_{10}", signed=True, minimum=-30, maximum=30
+        "lg_mean",
+        _("Mean of the decimal logarithm"),
+        symbol=r"\mu_{10}",
+        signed=True,
+        minimum=-30,
+        maximum=30,
     ),
-    NumberInput("lg_sd", _("Standard deviation of lg t"), symbol=r"\sigma_{10}", positive=True),
+    NumberInput(
+        "lg_sd",
+        _("Standard deviation of the decimal logarithm"),
+        symbol=r"\sigma_{10}",
+        positive=True,
+    ),
     NumberInput("t0", _("Divisor in the exponent"), symbol="t_0", positive=True),
     NumberInput("coefficient", _("Factor in the exponent"), symbol=r"\lambda_0", positive=True),
     NumberInput("damage_rate", _("Rate of damages"), symbol=r"\alpha", unit=RATE, positive=True),

@@ -68,7 +68,7 @@ add_chances(partial(per_time, step))
     step,
     _("Its error is less than"),
     r"\Delta",
-    r"\frac{{@cumulative_hazard}^2}{2}",
+    r"\frac{@cumulative_hazard^2}{2}",
     role=Role.SHOWN,
 )
 def error_bound(cumulative_hazard: Values) -> Values:

@@ -153,7 +153,7 @@ def add_lognormal(sheet: Sheet) -> None:
     def hazard(z: Values, sigma: float, at: Values) -> Floats:
         return floats(STANDARD.hazard(z) / (sigma * np.where(at > 0, at, 1)))
 
-    @chapter.mean(r"\exp\left(@mu + \frac{{@sigma}^2}{2}\right)")
+    @chapter.mean(r"\exp\left(@mu + \frac{@sigma^2}{2}\right)")
     def mean(life: LifeLaw) -> float:
         return life.mean_life
 
@@ -161,7 +161,7 @@ def add_lognormal(sheet: Sheet) -> None:
     def median_for_mean(mu: float) -> float:
         return math.exp(mu)
 
-    @chapter.sd(r"@mean \cdot \sqrt{\exp({@sigma}^2) - 1}")
+    @chapter.sd(r"@mean \cdot \sqrt{\exp(@sigma^2) - 1}")
     def sd(mean: float, sigma: float) -> float:
         return mean * float(np.sqrt(np.expm1(sigma**2)))
 

@@ -170,9 +170,9 @@ def _add_moments(chapter: Chapter) -> None:
 
     @chapter.sd(
         _by_limits(
-            r"@law_sd \cdot \sqrt{1 + @lower_z \cdot @shift - {@shift}^2}",
+            r"@law_sd \cdot \sqrt{1 + @lower_z \cdot @shift - @shift^2}",
             r"@law_sd \cdot \sqrt{1 + @factor \cdot (@lower_z \cdot \varphi(@lower_z) "
-            r"- @upper_z \cdot \varphi(@upper_z)) - {@shift}^2}",
+            r"- @upper_z \cdot \varphi(@upper_z)) - @shift^2}",
         ),
         role=Role.SHOWN,
     )

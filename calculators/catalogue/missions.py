@@ -5,7 +5,17 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.sheets import Kind, Role, Step
+from calculators.catalogue.restoration import (
+    CLOCK,
+    FAILURE_RATE,
+    MISSION_LENGTH,
+    REPAIR_LIMIT,
+    REPAIR_RATE,
+)
+from calculators.sheets import Data, Dice, Kind, Role, Step
+
+#: The mission of a single item.
+INPUTS = (FAILURE_RATE, REPAIR_RATE, MISSION_LENGTH, REPAIR_LIMIT, CLOCK)
 
 
 def add_mission_chances(step: Step) -> None:
@@ -55,3 +65,27 @@ def add_mission_chances(step: Step) -> None:
             "counts one failure only, so it is too hopeful unless $a$ is small."
         )
     )
+
+
+def add_expected_failures(step: Step) -> None:
+    """For a sheet with `INPUTS`."""
+
+    @step.quantity(_("Expected number of failures"), "a", r"@rate \cdot @at", kind=Kind.MAGNITUDE)
+    def expected_failures(rate: float, at: float) -> float:
+        return rate * at
+
+    @expected_failures.mistake(
+        "times-swapped", _("Failures build up over the mission, not over the allowed repair time.")
+    )
+    def times_swapped(rate: float, repair_limit: float) -> float:
+        return rate * repair_limit
+
+
+def variant(dice: Dice) -> Data:
+    at = dice.whole(100, 600, 50)
+    return {
+        "rate": dice.between(0.1 / at, 0.45 / at),
+        "repair_rate": dice.pick(0.25, 0.4, 0.5, 0.8),
+        "at": at,
+        "repair_limit": dice.pick(2, 2.5, 3, 4, 5),
+    }

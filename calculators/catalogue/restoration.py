@@ -1,5 +1,7 @@
 """Symbols, inputs and quantities that the calculators of repairable items share."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext_lazy as _
@@ -19,7 +21,9 @@ from calculators.sheets import (
 )
 from calculators.sheets.inputs import Input
 from calculators.sheets.units import TIME_UNITS
-from calculators.text import Text
+from calculators.text import Text, excerpt
+
+_MOST_LISTED = 6
 
 AVAILABILITY = pgettext_lazy("symbol", r"K_{\text{av}}")
 UNAVAILABILITY = pgettext_lazy("symbol", r"K_{\text{down}}")
@@ -41,9 +45,18 @@ REPAIR_RATE = NumberInput(
     "repair_rate", _("Restoration rate"), symbol=r"\mu", unit=RATE, positive=True
 )
 MISSION_LENGTH = NumberInput("at", _("Length of the mission"), symbol="t", unit=TIME, positive=True)
+MOMENT = replace(
+    MISSION_LENGTH,
+    label=_("Moment of time"),
+    help=_("Leave it empty if only the long run matters."),
+    required=False,
+)
 REPAIR_LIMIT = NumberInput(
     "repair_limit", _("Time allowed for a restoration"), symbol=r"\tau", unit=TIME
 )
+
+COUNTS_IGNORED = _("Weigh each row's time by its number of restorations.")
+FALLING_CURVE = _("This is the chance that the restoration is still under way.")
 
 
 @dataclass(frozen=True)
@@ -138,3 +151,23 @@ def add_availability(step: Step) -> Quantity:
 
 def not_available(availability: float) -> float:
     return 1 - availability
+
+
+def add_repair_in_time(step: Step, **options: object) -> None:
+    """For a sheet that has `repair_time` and the input `REPAIR_LIMIT`."""
+
+    @step.quantity(
+        _("Probability of restoration in time, by the exponential law"),
+        RESTORED,
+        r"1 - \exp\left(-\frac{@repair_limit}{@repair_time}\right)",
+        kind=Kind.PROBABILITY,
+        **options,
+    )
+    def repair_probability(repair_limit: float, repair_time: float) -> float:
+        return -math.expm1(-repair_limit / repair_time)
+
+
+def listed(names: Sequence[str]) -> str:
+    """The first few of a user's names, for a message."""
+    shown = [excerpt(name) for name in names[:_MOST_LISTED]]
+    return "; ".join(shown + ["…"] * (len(names) > _MOST_LISTED))

@@ -1,7 +1,5 @@
 """A state graph at a given moment, on any sheet that has one as the helper `graph`."""
 
-from dataclasses import replace
-
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 from msgspec import structs
@@ -9,9 +7,6 @@ from msgspec import structs
 from calculators.catalogue.maintenance.markov import writing
 from calculators.catalogue.maintenance.markov.graph import StateGraph, subscript
 from calculators.catalogue.maintenance.markov.steps import share
-from calculators.catalogue.restoration import (
-    MISSION_LENGTH,
-)
 from calculators.core import markov
 from calculators.core.arrays import Floats
 from calculators.core.budget import Budget
@@ -20,12 +15,6 @@ from calculators.rendering.document import Chart
 from calculators.rendering.plots import points
 from calculators.sheets import RATE, TIME, Evaluation, Kind, Role, Sheet, Step
 
-MOMENT = replace(
-    MISSION_LENGTH,
-    label=_("Moment of time"),
-    help=_("Leave it empty if only the long run matters."),
-    required=False,
-)
 _MOST_CURVES = 6
 
 

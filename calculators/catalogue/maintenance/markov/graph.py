@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
+from calculators.catalogue.restoration import listed
 from calculators.core.arrays import Floats
 from calculators.core.markov import Mask
 from calculators.text import excerpt
 
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _NUMBERED = re.compile(r"[^\W\d_]?_?(0|[1-9][0-9]{0,2})")
-_MOST_LISTED = 6
 
 
 def subscript(letter: str, number: int) -> str:
@@ -62,9 +62,7 @@ class StateGraph:
         return subscript("S", self.numbers[state])
 
     def listed(self, states: Mask) -> str:
-        """A few names, for a message."""
-        names = [excerpt(self.names[state]) for state in np.flatnonzero(states).tolist()]
-        return "; ".join(names[:_MOST_LISTED] + ["…"] * (len(names) > _MOST_LISTED))
+        return listed([self.names[state] for state in np.flatnonzero(states).tolist()])
 
 
 def first_of(count: int) -> Floats:

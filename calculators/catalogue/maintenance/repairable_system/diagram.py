@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.elements import OTHERS, ElementTable
 from calculators.catalogue.maintenance.markov import cautions, writing
-from calculators.catalogue.maintenance.markov.course import MOMENT, add_course
+from calculators.catalogue.maintenance.markov.course import add_course
 from calculators.catalogue.maintenance.markov.graph import StateGraph, first_of, subscript
 from calculators.catalogue.maintenance.markov.steps import (
     add_equations,
@@ -17,7 +17,7 @@ from calculators.catalogue.maintenance.markov.steps import (
     add_indicators,
     add_link,
 )
-from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, REPAIR_RATE
+from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.core import schemes
 from calculators.core.arrays import Floats, floats
 from calculators.core.markov import Mask

@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.maintenance.markov import writing
-from calculators.catalogue.maintenance.markov.course import MOMENT, add_course
+from calculators.catalogue.maintenance.markov.course import add_course
 from calculators.catalogue.maintenance.markov.graph import StateGraph, subscript
 from calculators.catalogue.maintenance.markov.steps import (
     add_equations,
@@ -19,7 +19,7 @@ from calculators.catalogue.maintenance.repairable_system.neighbours import (
     add_passages,
     neighbour_graph,
 )
-from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, REPAIR_RATE
+from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.core import markov
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block

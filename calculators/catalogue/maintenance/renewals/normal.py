@@ -8,7 +8,7 @@ from scipy import special
 from calculators.catalogue.maintenance.renewals import totals
 from calculators.core.arrays import Floats, floats
 from calculators.core.renewals import long_run_renewals, normal_renewals
-from calculators.rendering.document import Block, Chart, Math, table
+from calculators.rendering.document import Block, Cell, Chart, Math, table
 from calculators.rendering.numbers import fixed
 from calculators.rendering.plots import curve
 from calculators.sheets import (
@@ -117,7 +117,7 @@ def terms(rows: list[str], at: float, mean: Floats, sd: Floats) -> list[Block]:
     needed = max(1, int((chances.max(axis=1) > _NEGLIGIBLE).sum()))
     if needed > _MOST_TERMS or len(rows) > _MOST_TABULATED:
         return []
-    header = [_("Element"), *(Math(f"j = {j + 1}") for j in range(needed))]
+    header: list[Cell] = [_("Element"), *(Math(f"j = {j + 1}") for j in range(needed))]
     cells = ([name, *(fixed(p, 4) for p in chances[:needed, k])] for k, name in enumerate(rows))
     return [table(_("Terms of the series"), header, cells)]
 

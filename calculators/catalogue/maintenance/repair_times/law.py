@@ -21,7 +21,7 @@ from calculators.catalogue.restoration import (
 from calculators.catalogue.vocabulary import GAMMA
 from calculators.core import LifeLaw, Lognormal, Normal
 from calculators.core.arrays import Floats
-from calculators.rendering.document import Block, Chart, Guide, Math, table
+from calculators.rendering.document import Block, Cell, Chart, Guide, Math, table
 from calculators.rendering.numbers import show
 from calculators.rendering.plots import curve
 from calculators.sheets import (
@@ -130,7 +130,7 @@ add_parameters(chosen)
 
 @chosen.comment
 def customary_laws() -> list[Block]:
-    rows = [
+    rows: list[list[Cell]] = [
         [_("Routine servicing and running repairs"), LAW_TITLES["exponential"], "1"],
         [
             _("Overhauls and large services"),

@@ -1,12 +1,15 @@
 from django.urls import path
 
-from calculators.views import api, api_pages, editors, pages, saved
+from calculators.views import api, api_pages, editors, handbook, pages, saved
 
 urlpatterns = [
     path("calculators/", pages.index, name="calculators"),
     path("calculators/<slug:slug>/", pages.calculator, name="calculator"),
     path("calculators/<slug:slug>/save/", saved.save, name="save-calculation"),
     path("calculators/<slug:slug>/load/", saved.load, name="load-calculation"),
+    path("handbook/", handbook.contents, name="handbook"),
+    path("handbook/glossary/", handbook.glossary, name="glossary"),
+    path("handbook/<slug:slug>/", handbook.page, name="handbook-page"),
     path("saved/", saved.listing, name="saved-calculations"),
     path("saved/<int:pk>/", saved.reopen, name="saved-calculation"),
     path("editors/scheme/", editors.scheme, name="scheme-editor"),

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.utils import translation
 
 from calculators.catalogue import sheets
-from calculators.rendering.mathml import formula_tree
+from calculators.rendering.mathml import plain_symbol
 from calculators.searching import Index
 from calculators.sheets import Calculator, Quantity, Role, Sheet
 from calculators.sheets.inputs import Input
@@ -54,10 +54,4 @@ def _names(things: Iterable[Quantity | Input]) -> Iterator[str]:
     for thing in things:
         yield str(thing.label)
         if thing.symbol:
-            yield _as_typed(str(thing.symbol))
-
-
-@cache
-def _as_typed(symbol: str) -> str:
-    """λ for `\\lambda`, and Kг for `K_{\\text{г}}`."""
-    return "".join(formula_tree(symbol, comma=False).itertext())
+            yield plain_symbol(str(thing.symbol))

@@ -1,7 +1,7 @@
 """LaTeX to MathML, set as a textbook would set it. Every format starts from this tree."""
 
 import html
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from xml.etree.ElementTree import Element, tostring
 
@@ -30,6 +30,12 @@ def formula_tree(latex: str, *, comma: bool) -> Element:
     _tighten_signs(root)
     _space_functions(root)
     return root
+
+
+@cache
+def plain_symbol(latex: str) -> str:
+    r"""As it would be typed: λ for `\lambda`, and Kг for `K_{\text{г}}`."""
+    return "".join(formula_tree(latex, comma=False).itertext())
 
 
 def mathml(latex: str, *, display: bool = False) -> SafeString:

@@ -58,6 +58,8 @@ class Step:
     statements: list[Function] = field(default_factory=list)
     comments: list[Function] = field(default_factory=list)
     judgements: list[Judgement] = field(default_factory=list)
+    #: Those of the comments that hold whatever the data, and so belong in the handbook too.
+    remarks: list[Text] = field(default_factory=list)
 
     def quantity(
         self, label: Text, symbol: Text, formula: str | Function = "", /, **options: Any
@@ -103,6 +105,7 @@ class Step:
 
     def remark(self, text: Text) -> None:
         """Close the step with a note, such as that a widely printed form is wrong."""
+        self.remarks.append(text)
         self.comments.append(lambda: [paragraph(text, "note")])
 
     def _declare(self, **options: Any) -> Callable[[Function], Quantity]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 
 from django import template
+from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.rendering import document, html, mathml, numbers
+from calculators.sheets import Sheet
 from calculators.text import Text
 
 register = template.Library()
@@ -45,3 +47,10 @@ def percent(share: float) -> str:
 @register.filter
 def number(value: float) -> str:
     return numbers.show(float(value))
+
+
+@register.filter
+def practice_url(sheet: Sheet) -> str:
+    if sheet.method:
+        return reverse("practise-method", args=[sheet.slug, sheet.method])
+    return reverse("practise-calculator", args=[sheet.slug])

@@ -90,6 +90,8 @@ class Exercise:
     #: By row key, where they are not 1.
     weights: Mapping[str, float] = field(default_factory=dict)
     self_study: bool = True
+    #: For a sheet that is not in the catalogue, the calculator that explains each of its steps.
+    handbook: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def short_name(self) -> str:

@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.forms import InputsForm
+from calculators.handbook.articles import anchor
 from calculators.rendering.document import Block, Figure
 from calculators.rendering.html import blocks_html, figure_html
 from calculators.sheets import Kind, Quantity
@@ -79,6 +80,7 @@ class SectionView:
     #: The title of the part that it opens, if it opens one, and that part's task and data.
     opens_part: str
     statement: list[Block]
+    handbook_url: str
 
 
 def own_figures(worksheet: Worksheet) -> dict[str, Figure]:
@@ -185,8 +187,16 @@ def _section(
         notes=feedback.notes.get(section.id, []),
         opens_trial=section.trial if trials and step.key == trials.steps[0] else "",
         opens_part=part_title(worksheet, opened) if opened else "",
+        handbook_url=_handbook_url(worksheet, section),
         statement=part_statement(worksheet, opened) if opened else [],
     )
+
+
+def _handbook_url(worksheet: Worksheet, section: Section) -> str:
+    if calculator := worksheet.exercise.handbook.get(section.step.key):
+        return reverse("handbook-page", args=[calculator])
+    sheet = worksheet.solutions[section.trial].sheet
+    return f"{reverse('handbook-page', args=[sheet.slug])}#{anchor(sheet, section.step)}"
 
 
 def _row(worksheet: Worksheet, section: Section, row: Row, feedback: Feedback) -> RowView:

@@ -78,6 +78,10 @@ exercise = Exercise(
     theory=brief.theory,
     conclusions_prompt=brief.CONCLUSIONS,
     sheet=sheet,
+    handbook={
+        **dict.fromkeys(("diagram", "elements", "blocks", "weakest"), "structure"),
+        **dict.fromkeys(("logic", "rows"), "logic-scheme"),
+    },
     printed=[_variant(key, {"*": 1e-4}, [3, 300]) for key in SECTIONS],
     generate=generate,
     show_data=show_data,

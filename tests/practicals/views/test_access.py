@@ -18,6 +18,7 @@ PUBLIC |= {"api-index", "api-calculate", "api-check", "scheme-editor", "logic-ed
 PUBLIC |= {"api-overview", "api-reference", "openapi", "load-calculation"}
 PUBLIC |= {"library", "practise-calculator", "practise-method", "practise-practical"}
 PUBLIC |= {"tree-editor"}
+PUBLIC |= {"handbook", "handbook-page", "glossary"}
 PUBLIC |= {"use-code", "forgotten", "join"}
 
 OF_A_COURSE = ["course", "edit-course", "copy-course", "archive-course", "new-assignment"]

@@ -1,0 +1,1 @@
+"""The handbook, made from the sheets, and the glossary."""

@@ -18,6 +18,8 @@ from calculators.text import Text
 AGE = NumberInput("age", _("Time already run without a failure"), symbol="t_0", unit=TIME)
 DURATION = replace(AGE, key="duration", label=_("Further operating time"), symbol="t")
 
+_CONDITIONAL = _("Conditional probability of no failure")
+
 
 def used_item(dice: Dice) -> Data:
     """A law, an age at which wear has begun to tell, and a further time."""
@@ -27,7 +29,13 @@ def used_item(dice: Dice) -> Data:
     return law_data(life) | {"age": age, "duration": further}
 
 
-def add_survival(step: Step, letter: Text = "P", *, key: str = "conditional_reliability") -> None:
+def add_survival(
+    step: Step,
+    letter: Text = "P",
+    *,
+    key: str = "conditional_reliability",
+    label: Text = _CONDITIONAL,
+) -> None:
     """For a sheet that has `law_inputs`, `life`, `age` and `duration`. `letter` stands for P."""
 
     @step.quantity(
@@ -71,7 +79,7 @@ def add_survival(step: Step, letter: Text = "P", *, key: str = "conditional_reli
         return hazard_integral(life, age, duration)
 
     @step.quantity(
-        _("Conditional probability of no failure"),
+        label,
         format_lazy(r"{}(t_1 | t_0)", letter),
         r"\frac{@end_reliability}{@start_reliability}",
         key=key,

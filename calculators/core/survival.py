@@ -1,6 +1,9 @@
-"""What a life law says of an item that is no longer new, or that is withdrawn early."""
+"""What has to be found numerically from a life law: integrals of λ and P, and quantiles."""
+
+from collections.abc import Callable
 
 import numpy as np
+from scipy import optimize
 
 from calculators.core.laws import LifeLaw
 from calculators.core.quadrature import integral
@@ -32,3 +35,21 @@ def mean_time_to(law: LifeLaw, limit: float) -> float:
     steep = quantiles[(quantiles > 0) & (quantiles < limit)]
     knots = np.concatenate([[0], steep, limit * 0.5 ** np.arange(260.0)])
     return integral(law.reliability, np.unique(knots))
+
+
+def gamma_life_between(law: LifeLaw, gamma: float, early: float, late: float) -> float:
+    """The γ-percent life of a law that has no formula for it, solved in the smaller tail."""
+
+    def excess(t: float) -> float:
+        if gamma < 50:
+            return gamma / 100 - float(law.reliability(t))
+        return float(law.unreliability(t)) - (100 - gamma) / 100
+
+    return crossing(excess, early, late)
+
+
+def crossing(rising: Callable[[float], float], early: float, late: float) -> float:
+    """Where a rising function passes 0, or else the end that is nearer to it."""
+    if rising(early) >= 0 or rising(late) <= 0:
+        return early if rising(early) >= 0 else late
+    return optimize.brentq(rising, early, late, xtol=1e-300, rtol=1e-14, maxiter=400, disp=False)

@@ -10,6 +10,7 @@ from scipy import special
 from calculators.core import quadrature
 from calculators.core.arrays import Floats, floats
 from calculators.core.laws import LifeLaw, Normal
+from calculators.core.survival import gamma_life_between
 
 _LOG_SQRT_TAU = math.log(math.tau) / 2
 _SHARES, _WEIGHTS = (row[0] for row in quadrature.nodes([0, 1]))
@@ -75,17 +76,7 @@ class NormalBetween(LifeLaw):
             return floats(np.exp(self._log_parent_density(t) - left))
 
     def gamma_life(self, gamma: float) -> float:
-        early, late = self._bulk(700)
-        for _halving in range(120):
-            middle = (early + late) / 2
-            if gamma < 50:
-                outlasted = self.reliability(middle) > gamma / 100
-            else:
-                outlasted = self.unreliability(middle) < (100 - gamma) / 100
-            early, late = (middle, late) if outlasted else (early, middle)
-            if late - early <= 1e-15 * abs(late):
-                break
-        return late
+        return gamma_life_between(self, gamma, *self._bulk(700))
 
     @property
     def _log_kept(self) -> float:

@@ -67,10 +67,10 @@ def test_the_results_have_the_shape_of_the_time(at, shape):
 def test_every_form_agrees_with_scipy_in_both_tails(law, parameters, peer):
     at = [1, 90, 650]
     exact = {
-        "reliability": peer.sf(at),
-        "unreliability": peer.cdf(at),
-        "density": peer.pdf(at),
-        "hazard": peer.pdf(at) / peer.sf(at),
+        "reliability": peer.sf(at).tolist(),
+        "unreliability": peer.cdf(at).tolist(),
+        "density": peer.pdf(at).tolist(),
+        "hazard": (peer.pdf(at) / peer.sf(at)).tolist(),
         "mean": peer.mean(),
         "sd": peer.std(),
         "median": peer.median(),

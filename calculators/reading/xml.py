@@ -11,9 +11,8 @@ from calculators.reading.errors import ReadingError
 from calculators.reading.files import check_size, decode
 from calculators.text import Text, fill
 
-_CODE_PAGE = re.compile(
-    rb"""\s*<\?xml[^>]{0,60}encoding=["']((?:windows|cp|koi8|iso|ibm)[\w-]{1,12})""", re.I
-)
+_FAMILIES = rb"windows|cp|koi8|iso|ibm|mac|latin|gb|big5|shift|euc"
+_CODE_PAGE = re.compile(rb"\s*<\?xml[^>]{0,60}encoding=.((?:%b)[\w-]{0,12})" % _FAMILIES, re.I)
 
 
 @dataclass

@@ -260,5 +260,5 @@ def _wrapped(text: str, most: int) -> list[str]:
 
 def _fitted(canvas: Canvas, x: float, y: float, line: str, **style: str) -> None:
     """A line at 13 px, or smaller if by a rough measure it would not fit its column."""
-    width = sum(9.2 if letter.isupper() else 6.0 if letter.isascii() else 6.6 for letter in line)
+    width = sum(9.2 if letter.isupper() else 6.0 if letter.isascii() else 7.0 for letter in line)
     canvas.text(x, y, line, round(13 * min(1, (_COLUMN - 10) / width), 1), **style)

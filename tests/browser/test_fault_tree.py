@@ -19,6 +19,8 @@ def test_a_fault_tree_is_built_by_pointing_folded_and_solved(visit):
     press(page, "Add a gate")
     box("e1").click()
     change("name", "main pump")
+    change("data", "20")
+    expect(page.locator(".field-tree .editor-message")).to_contain_text("main_pump")
     change("data", "0.2")
     page.keyboard.press("ArrowRight")
     expect(picked).to_have_attribute("data-event", "e2")

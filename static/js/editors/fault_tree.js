@@ -172,6 +172,8 @@ export class FaultTreeEditor extends DrawingEditor {
   show(answer) {
     super.show(answer);
     if (!answer.error || !this.gates) this.gates = new Gates(answer.tree);
+    // A value that was typed in a field and refused can be mended in that field.
+    else if (this.text.value === String(this.gates)) this.tree = this.gates;
     if (!this.box(this.place)) this.place = TOP;
     this.select();
   }

@@ -164,7 +164,13 @@ def test_no_entity_is_expanded_and_no_other_file_is_read(tmp_path):
 
 @pytest.mark.parametrize(
     ("declared", "saved"),
-    [("koi8-r", "koi8-r"), ("windows-1251", "utf-8"), ("UTF-8", "cp1251"), ("UTF-8", "utf-16")],
+    [
+        ("koi8-r", "koi8-r"),
+        ("GBK", "gbk"),
+        ("windows-1251", "utf-8"),
+        ("UTF-8", "cp1251"),
+        ("UTF-8", "utf-16"),
+    ],
 )
 def test_a_file_is_read_whatever_it_was_saved_in(declared, saved):
     text = f'<?xml version="1.0" encoding="{declared}"?>' + model(f"<label>Отказ насоса</label>{A}")

@@ -7,7 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.elements import OTHERS
 from calculators.catalogue.risk.fault_tree import causes, probabilities
-from calculators.catalogue.risk.fault_tree.inputs import Source, completed, some
+from calculators.catalogue.risk.fault_tree.inputs import Source, completed
+from calculators.catalogue.tables import some_names
 from calculators.core.arrays import floats
 from calculators.core.event_laws import depends_on_time, value_of
 from calculators.core.fault_trees import FaultTree
@@ -84,9 +85,11 @@ def _ages(tree: FaultTree) -> bool:
 def _problems(tree: FaultTree, time: float) -> Iterator[Text]:
     if missing := [name for name in tree.events if name not in tree.laws]:
         message = _("These events are not defined; give each a probability or a rate: {names}.")
-        yield fill(message, names=some(missing))
+        yield fill(message, names=some_names(missing))
     if wrong := [n for n, law in tree.laws.items() if not 0 <= value_of(law, floats(time)) <= 1]:
-        yield fill(_("The probability is not between 0 and 1 for: {names}."), names=some(wrong))
+        yield fill(
+            _("The probability is not between 0 and 1 for: {names}."), names=some_names(wrong)
+        )
     for gate in tree.gates_of_kind("priority_and").values():
         if not tree.is_ordered_pair(gate):
             message = _(
@@ -122,4 +125,4 @@ def _unused(
     ):
         unused += [row["name"] for row in rows if row["name"] not in takers]
     message = gettext("What is given for these plays no part in “{top}”: {names}.")
-    return message.format(top=model.top, names=some(unused)) if unused else None
+    return message.format(top=model.top, names=some_names(unused)) if unused else None

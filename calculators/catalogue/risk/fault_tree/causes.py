@@ -9,7 +9,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
-from calculators.catalogue.risk.fault_tree.inputs import Source, some
+from calculators.catalogue.risk.fault_tree.inputs import Source
+from calculators.catalogue.tables import some_names
 from calculators.core.arrays import Floats, floats, significant
 from calculators.core.budget import Budget, TooComplexError
 from calculators.core.fault_trees import FaultTree
@@ -114,7 +115,7 @@ def _cut_table(
 ) -> Iterator[Block]:
     rows = [
         [
-            ", ".join(cut[:_MOST_ROWS]) + "…" * (len(cut) > _MOST_ROWS) or "∅",
+            some_names(cut, _MOST_ROWS) or "∅",
             str(len(cut)),
             show(chance),
         ]
@@ -141,7 +142,7 @@ def _single_causes(single_events: list[str], likeliest: list[list[int]]) -> Iter
         )
     if single_events:
         message = gettext("Enough on its own for the top event: {names}.")
-        yield Paragraph((message.format(names=some(single_events)),))
+        yield Paragraph((message.format(names=some_names(single_events)),))
 
 
 def _cuts_left_out(cuts: Cuts | None) -> str | None:
@@ -230,4 +231,4 @@ def _unbounded(probability: float, risk_reduction: dict[str, float]) -> str | No
         "Risk reduction worth is infinite for the events without "
         "which the top cannot occur: {names}."
     )
-    return message.format(names=some(needed)) if needed else None
+    return message.format(names=some_names(needed)) if needed else None

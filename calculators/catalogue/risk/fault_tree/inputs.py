@@ -1,12 +1,12 @@
 """A tree in either notation, and the tables that give or override its events' data."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.elements import OTHERS, ElementTable
+from calculators.catalogue.tables import some_names
 from calculators.core.event_laws import Law, with_rate
 from calculators.core.fault_trees import FaultTree
 from calculators.reading import ReadingError
@@ -19,8 +19,6 @@ from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.inputs import Context, Input
 from calculators.sheets.table_inputs import Record
 from calculators.text import Text, excerpt, fill
-
-_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -124,11 +122,6 @@ OPTIONS = [
 ]
 
 
-def some(names: Iterable[str]) -> str:
-    listed = list(names)
-    return ", ".join(listed[:_NAMED]) + "…" * (len(listed) > _NAMED)
-
-
 def completed(
     tree: FaultTree,
     top: str | None,
@@ -143,7 +136,7 @@ def completed(
     by_rate = {row["name"]: with_rate(row["rate"]) for row in rates or ()}
     if both := [name for name in given if name in by_rate]:
         message = _("These events have both a probability and a rate: {names}.")
-        raise InputError({"rates": fill(message, names=some(both))})
+        raise InputError({"rates": fill(message, names=some_names(both))})
     given |= by_rate
     switches = {row["name"]: row["state"] == "true" for row in house or ()}
     houses = {

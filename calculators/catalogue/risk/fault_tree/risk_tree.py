@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 import numpy as np
-from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.risk import individual_risk
 from calculators.core.arrays import Floats, floats
 from calculators.core.fault_trees import FaultTree, Gate
 from calculators.rendering import plots
@@ -106,21 +107,19 @@ def with_successes(situation: float, lethal: float, success: Floats) -> float:
     return situation * lethal * float(success.prod())
 
 
-@top.quantity(
-    _("Category of risk"),
+judging = sheet.step("category", individual_risk.judging.title)
+judging.statement(individual_risk.categories)
+
+
+@judging.quantity(
+    individual_risk.category.label,
     "",
     kind=Kind.CHOICE,
-    options={
-        "safe": pgettext_lazy("occupation", "safe"),
-        "relatively-safe": pgettext_lazy("occupation", "relatively safe"),
-        "dangerous": pgettext_lazy("occupation", "dangerous"),
-        "especially-dangerous": pgettext_lazy("occupation", "especially dangerous"),
-    },
+    options=individual_risk.category.options,
     headline=True,
 )
 def category(probability: float) -> int:
-    risk = float(f"{probability:.12g}")
-    return (risk >= 1e-4) + (risk > 1e-3) + (risk > 1e-2)
+    return int(individual_risk.category.compute(probability))
 
 
 changes = sheet.step("changes", _("What each safeguard is worth"))

@@ -1,5 +1,6 @@
 """Cells that hold one of a few words, in whichever language the table was kept."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -63,4 +64,4 @@ def _plain(word: str) -> str:
     whole, _point, decimals = word.strip().replace(",", ".").partition(".")
     if whole.isdigit() and not decimals.strip("0"):
         return whole
-    return " ".join(word.casefold().replace("ё", "е").split())
+    return " ".join(unicodedata.normalize("NFC", word).casefold().replace("ё", "е").split())

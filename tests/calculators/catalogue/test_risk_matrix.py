@@ -31,8 +31,9 @@ def test_a_range_includes_its_upper_end():
     assert found["risk_classes"] == ["high", "medium", "low", "low", "negligible", "negligible"]
 
 
-def test_a_russian_table_of_counts_is_read_in_english():
-    table = "Опасность;Тяжесть;Число событий;Время наблюдения\nТечь;СЕРЬЕЗНОЕ;7;70"
+@pytest.mark.parametrize("severe", ["СЕРЬЕЗНОЕ", "серье\u0308зное"])
+def test_a_russian_table_of_counts_is_read_in_english(severe):
+    table = f"Опасность;Тяжесть;Число событий;Время наблюдения\nТечь;{severe};7;70"
     results = calculate("risk-matrix", {"hazards": table})["results"]
     assert (results["intervals"], results["risk_classes"]) == ([10], ["low"])
 

@@ -87,7 +87,7 @@ def matrix_table(solution: Evaluation, grid: list[Row], matrix: list[Record] | N
 
 
 step = sheet.step("classes", _("The class of each hazard"))
-add_numbered_rows(step, HAZARDS, _("Hazard"), _("Frequency and class of each hazard"), "rows")
+add_numbered_rows(step, HAZARDS, _("Hazard"), _("The class of each hazard"), "rows")
 
 
 def _second_ratio(hazards: list[Record]) -> str:
@@ -135,7 +135,6 @@ def class_names(grid: list[Row]) -> list[str]:
     kind=Kind.CHOICE,
     options=FREQUENCY_CLASSES,
     over="rows",
-    headline=True,
     only_if=lambda matrix: matrix is None,
 )
 def frequency_classes(grid: list[Row], frequencies: Floats) -> Floats:

@@ -212,9 +212,7 @@ def placed(likelihood: Floats, severity: Floats) -> list[Block]:
     cells = [[patch(q, p) for p in _POINTS] for q in reversed(_POINTS)]
     heads = list(map(str, _POINTS))
     sides = Side(_LIKELIHOOD.label, heads[::-1]), Side(_SEVERITY.label, heads)
-    caption = _(
-        "Scores, and the hazards by their numbers; a score with no class shown is in class I"
-    )
+    caption = _("Scores, with the hazards by their numbers; class I is left unlabelled")
     return [matrix_drawing(caption, *sides, cells)]
 
 

@@ -10,6 +10,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
+from calculators import kept_text
 from calculators.catalogue import search, sheets
 from calculators.catalogue.topics import TOPICS
 from calculators.forms import InputsForm, as_typed, take_files
@@ -56,7 +57,8 @@ def sent_inputs(request: HttpRequest, slug: str) -> tuple[Sheet, dict[str, str],
     sent = _sent(request)
     sheet = _chosen_method(access.get_sheet(slug), sent)
     typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
-    return sheet, typed, take_files(request, sheet.inputs, typed)
+    errors = take_files(request, sheet.inputs, typed)
+    return sheet, typed, errors | kept_text.restore(typed)
 
 
 def calculator_page(
@@ -77,6 +79,7 @@ def calculator_page(
                 return downloads.download(content, f"{sheet.slug}.{extension}")
             solution = sheet.solve(typed, language=language)
             context |= {"result": present(solution).numbered(), "links": list(_handed_on(solution))}
+            typed = kept_text.shortened(typed)  # With an error, all of it stays, to be mended.
         except InputError as error:
             errors = error.errors
     context |= {

@@ -1,0 +1,36 @@
+import html
+import re
+
+import pytest
+from django.core.cache import caches
+
+URL = "/calculators/moments-fit/"
+TIMES = "\n".join(f"{100 + number % 977}.123456789" for number in range(20_000))
+
+
+def send(client, times):
+    page = client.post(URL, {"times": times, "law": "normal", "at": 500}).text
+    return page, html.unescape(re.search(r'name="times".*?>\n(.*?)</textarea>', page, re.S)[1])
+
+
+@pytest.fixture
+def shown(client):
+    return send(client, TIMES)[1]
+
+
+def test_a_long_field_is_cut_short_and_still_counts_whole(client, shown):
+    assert len(shown) < 30_000
+    assert TIMES.startswith(shown[: shown.index("[…")])
+    page, _text = send(client, f"77\n{shown}\n88")
+    assert "20\u00a0002 in all" in page
+
+
+def test_after_an_error_all_of_the_text_is_there_to_be_mended(client, shown):
+    assert send(client, f"{shown}\n-1")[1] == f"{TIMES}\n-1"
+
+
+def test_text_that_is_no_longer_kept_is_asked_for_again(client, shown):
+    caches["kept-text"].clear()
+    page, text = send(client, shown)
+    assert "no longer kept" in page
+    assert text == shown

@@ -1,3 +1,4 @@
+import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,18 +9,19 @@ from statistics import median
 class Result:
     name: str
     value: float
-    at_most: float
+    at_most: float = math.inf
     detail: str = ""
+    at_least: float = -math.inf
 
     @property
     def met(self) -> bool:
-        return self.value <= self.at_most
+        return self.at_least <= self.value <= self.at_most
 
     def __str__(self) -> str:
         verdict = "ok" if self.met else "MISSED"
-        return (
-            f"{self.name:<52}{self.value:8.2f}  at most {self.at_most:<5g}{verdict:<8}{self.detail}"
-        )
+        upper = self.at_most < math.inf
+        target = f"at most {self.at_most:g}" if upper else f"at least {self.at_least:g}"
+        return f"{self.name:<52}{self.value:8.2f}  {target:<13}{verdict:<8}{self.detail}"
 
 
 def ratio(name: str, seconds: float, baseline: float, *, at_most: float) -> Result:

@@ -1,8 +1,10 @@
 """Inputs that are mostly met as the cells of a table: names, dates, states and chances."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 
 from django.utils.formats import date_format
 from django.utils.functional import Promise
@@ -17,14 +19,23 @@ from calculators.text import Text, excerpt
 
 DATE_ORDER, ONE_MEANS = "date_order", "one_means"
 FAILURE, SUSPENSION = "failure", "suspension"
+#: The item was found failed at this time: its life is left- or interval-censored.
+EARLIER = "earlier"
 
 _STATE_WORDS = {
     FAILURE: ("f", "о", "o", "fail", "complete", "event", "отказ", "полн", "неисправ"),
     SUSPENSION: (
         *("s", "c", "с", "п", "ц", "susp", "censor", "running", "working", "surviv", "incomplete"),
         *("приостан", "цензур", "неполн", "работ", "исправ", "усеч", "без отказ", "не отказ"),
+        *("r", "right", "справа"),
     ),
 }
+# Anywhere in the cell, so that "censored on the left" is not taken for a suspension.
+_EARLIER = re.compile(r"^[li]$|left|interval|earlier|слева|интервал|раньше|ранее")
+_ONE_AND_TWO, _OTHER_CODE = {"1", "2"}, "other code"
+_ONE_OR_TWO = _(
+    "The states 1 and 2 are not recognised. Which one means a failure? Choose under “More options”."
+)
 _FLAGS = {
     **dict.fromkeys(("1", "true", "yes", "да", "истина"), True),
     **dict.fromkeys(("0", "false", "no", "нет", "ложь"), False),
@@ -94,17 +105,22 @@ class StateInput(Choice):
     """Whether a life ended in failure: a word, a letter, or a flag that its heading explains."""
 
     def for_column(self, heading: str, cells: Sequence[str], context: Context) -> Context:
-        words = heading_key(heading).split()
-        meaning = next(filter(None, (_state(word) for word in words if len(word) > 1)), None)
-        if meaning is None or context.choices.get(ONE_MEANS, "auto") != "auto":
+        answered = context.choices.get(ONE_MEANS, "auto") != "auto"
+        if set(map(_word, set(cells))) - {""} == _ONE_AND_TWO:
+            if not answered:  # No heading settles it: programs differ on which code is the event.
+                raise ReadingError("ambiguous-flag", _ONE_OR_TWO)
+            return replace(context, choices={**context.choices, _OTHER_CODE: "2"})
+        states = (_state(word) for word in heading_key(heading).split() if len(word) > 1)
+        meaning = next((state for state in states if state in STATE_NAMES), None)
+        if meaning is None or answered:
             return context
         return replace(context, choices={**context.choices, ONE_MEANS: meaning})
 
     def read(self, raw: object, context: Context) -> str:
-        word = str(raw).strip().lower() if isinstance(raw, str | int) else ""
-        if state := _state(word):
+        word = _word(str(raw)[:100]) if isinstance(raw, str | int | float) else ""
+        if (state := _state(word)) in self.options:
             return state
-        flag = _FLAGS.get(word.removesuffix(".0").removesuffix(",0"))
+        flag = False if word == context.choices.get(_OTHER_CODE) else _FLAGS.get(word)
         if flag is None:
             message = _("“{typed}” is not a state. Write “failure” or “suspension”.")
             raise ReadingError("not-a-state", message, typed=excerpt(word))
@@ -138,11 +154,18 @@ def date_order_input(when: When) -> Choice:
 
 
 def one_means_input(when: When) -> Choice:
-    return _question(ONE_MEANS, _("In a column of 0 and 1, 1 means"), STATE_NAMES, when)
+    return _question(ONE_MEANS, _("In a column of codes, 1 means"), STATE_NAMES, when)
 
 
-def _state(word: str) -> str | None:
+def _word(cell: str) -> str:
+    return cell.strip().lower().removesuffix(".0").removesuffix(",0")
+
+
+@lru_cache(maxsize=256)
+def _state(word: str) -> str:
+    if _EARLIER.search(word):
+        return EARLIER
     for state, starts in _STATE_WORDS.items():
         if any(word == start or (len(start) > 1 and word.startswith(start)) for start in starts):
             return state
-    return None
+    return ""

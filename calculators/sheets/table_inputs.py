@@ -25,6 +25,7 @@ Record = dict[str, Any]
 ROW = "row"
 
 _PREVIEWED = 20
+_CODES = (0, 1, 2)
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,9 @@ class TableInput(Input):
         contexts = {}
         for column in self.columns:
             if column.key in headings:
-                cells = [cell for _n, row in rows if isinstance(cell := row.get(column.key), str)]
+                given = (row.get(column.key) for _number, row in rows)
+                # Small numbers may be codes, of which the column has to see the whole set.
+                cells = [str(cell) for cell in given if isinstance(cell, str) or cell in _CODES]
                 contexts[column.key] = column.for_column(headings[column.key], cells, context)
             elif column.required:
                 message = _("No column “{name}” was found. Give it that heading.")

@@ -7,28 +7,20 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
+from calculators.core.arrays import Floats
 from calculators.core.fitting.sample import Sample
 from calculators.core.laws import Normal
 
 
-def mean_log(sample: Sample) -> float:
-    """A: the mean logarithm of the failure times."""
-    return sample.failures.total(np.log(sample.failures.times)) / sample.failures.size
+def shape_iterates(sample: Sample, shape: float, mean_log: float) -> Iterator[float]:
+    """b_k = 1/(Σx^b·ln x/Σx^b − A), A being the mean logarithm of the failure times.
 
-
-def first_shape(sample: Sample) -> float:
-    """b₀ of РД 50-690-89, for failures that are not all at one time."""
-    failures = sample.failures
-    above_least = failures.total(np.log(failures.times / failures.least)) / failures.size
-    return (failures.size + 1) / (above_least * (0.23 * failures.size + 3.71))
-
-
-def shape_iterates(sample: Sample, shape: float) -> Iterator[float]:
-    """b_k = 1/(Σx^b·ln x/Σx^b − A). The iteration may oscillate, and ends if b turns negative."""
+    The iteration may oscillate, and ends if b turns negative.
+    """
     times = np.concatenate([sample.failures.times, sample.suspensions.times])
     counts = np.concatenate([sample.failures.weights, sample.suspensions.weights])[times > 0]
     logs = np.log(times[times > 0] / sample.greatest)
-    centre = mean_log(sample) - math.log(sample.greatest)
+    centre = mean_log - math.log(sample.greatest)
     while True:
         yield shape
         excess = float(np.average(logs, weights=counts * np.exp(shape * logs))) - centre
@@ -51,22 +43,24 @@ class NormalIterate(NamedTuple):
     sd: float
 
 
-def normal_iterates(sample: Sample) -> Iterator[NormalIterate]:
-    """For suspensions at one time τ: the hazard is taken as 0.8 + 0.64·w, plus a correction Δ."""
-    failures, n = sample.failures, sample.suspensions.size
-    # Times are counted from τ, which removes it from the sums and keeps their digits.
-    origin = sample.suspensions.least if n else failures.least
-    m, times = failures.size, failures.times - origin
-    a, b, c = failures.total(times), m + 0.64 * n, failures.total(times**2)
+def hazard_correction(survivors: float, w: float) -> float:
+    """Δ: what the line 0.8 + 0.64·w misses of the standard normal hazard, over all survivors."""
+    return survivors * (float(Normal(0, 1).hazard(w)) - 0.8 - 0.64 * w)
+
+
+def normal_iterates(failures: Floats, survivors: float, end: float) -> Iterator[NormalIterate]:
+    """Successive estimates of a normal law, for a test whose survivors all ran to `end`."""
+    # Times are counted from the end, which removes it from the sums and keeps their digits.
+    r, times = failures.size, failures - end
+    a, b, c = float(times.sum()), r + 0.64 * survivors, float(times @ times)
     correction = 0.0
     while True:
-        pull = 0.8 * n + correction
+        pull = 0.8 * survivors + correction
         w = -a * pull / b
-        sd = (w + math.sqrt(w * w + 4 * m * (c - a * a / b))) / (2 * m)
+        sd = (w + math.sqrt(w * w + 4 * r * (c - a * a / b))) / (2 * r)
         mean = (a + pull * sd) / b
-        yield NormalIterate(correction, origin + mean, sd)
-        score = -mean / sd
-        correction = n * (float(Normal(0, 1).hazard(score)) - 0.8 - 0.64 * score)
+        yield NormalIterate(correction, end + mean, sd)
+        correction = hazard_correction(survivors, -mean / sd)
 
 
 def tolerance_factor(size: float, gamma: float, probability: float) -> float:

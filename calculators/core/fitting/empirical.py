@@ -32,9 +32,17 @@ def johnson_ranks(sample: Sample) -> Ranks:
     reverse = (
         size - np.arange(len(times)) - gone[sample.suspensions.times[order].searchsorted(times)]
     )
-    # Each failure takes 1/(reverse + 1) of what is left of the ranks up to size + 1.
-    adjusted = -(size + 1) * np.expm1(np.cumsum(np.log1p(-1 / (reverse + 1))))
-    return Ranks(times, reverse, adjusted, (adjusted - 0.3) / (size + 0.4))
+    adjusted = adjust_ranks(reverse, size)
+    return Ranks(times, reverse, adjusted, benard(adjusted, size))
+
+
+def adjust_ranks(reverse: Floats, size: float) -> Floats:
+    """Each failure takes 1/(reverse + 1) of what is left of the ranks up to size + 1."""
+    return floats(-(size + 1) * np.expm1(np.cumsum(np.log1p(-1 / (reverse + 1)))))
+
+
+def benard(ranks: Floats, size: float) -> Floats:
+    return (ranks - 0.3) / (size + 0.4)
 
 
 def survival_steps(sample: Sample) -> tuple[Floats, Floats]:

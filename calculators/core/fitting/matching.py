@@ -33,13 +33,19 @@ def match_moments(law: str, sample: Sample, *, shape: float | None = None) -> Li
     check_request(law, sample, shape)
     if not sample.is_complete:
         raise NoEstimateError(Reason.CENSORED)
-    mean, sd = sample_moments(sample)
-    if law == "exponential":
-        return Exponential(1 / mean)
-    if shape is None:
+    if law != "exponential" and shape is None:
         sample.require_scatter()
+    return law_with_moments(law, sample, *sample_moments(sample), shape)
+
+
+def law_with_moments(
+    law: str, sample: Sample, mean: float, sd: float, shape: float | None = None
+) -> LifeLaw:
+    """Only a threshold needs more of the sample than its mean and standard deviation."""
     cv = sd / mean
     match law:
+        case "exponential":
+            return Exponential(1 / mean)
         case "normal":
             return Normal(mean, sd)
         case "truncated-normal":

@@ -109,7 +109,9 @@ class Model(ABC):
         sample, (failures, suspensions) = self.sample, self._places
         sample.check_budget()
         with np.errstate(all="ignore"):
-            total = sample.failures.total(self.log_density(theta, failures))
+            total = 0.0
+            if len(failures):
+                total += sample.failures.total(self.log_density(theta, failures))
             if len(suspensions):
                 total += sample.suspensions.total(self.log_reliability(theta, suspensions))
             if sample.has_intervals:

@@ -33,7 +33,7 @@ def maximise(surface: Surface, point: Floats, axes: Floats) -> Peak:
     """Climb from `point`; `axes` is a first guess at the standard errors."""
     height, settled, stalls = surface(point), 0, 0
     for _ in range(_ITERATIONS):
-        slope, curvature, axes = _differences(surface, point, axes, height)
+        slope, curvature, axes = _differences(surface, point, axes, height, fine=settled > 0)
         bends, directions = np.linalg.eigh(-curvature)
         # Where the surface is not concave, the absolute curvature still gives a way up.
         rescaling = directions / np.sqrt(np.maximum(np.abs(bends), 1e-4))
@@ -55,7 +55,7 @@ def maximise(surface: Surface, point: Floats, axes: Floats) -> Peak:
 
 @np.errstate(invalid="ignore")
 def _differences(
-    surface: Surface, point: Floats, axes: Floats, height: float
+    surface: Surface, point: Floats, axes: Floats, height: float, *, fine: bool
 ) -> tuple[Floats, Floats, Floats]:
     """The gradient and the Hessian along the axes, and the axes: shortened, if they had to be."""
     # The step balances rounding, which grows with the height, against truncation.
@@ -70,7 +70,11 @@ def _differences(
             rise = surface(point + both) + surface(point - both) - 2 * height
             curvature[i, j] = curvature[j, i] = (rise - curvature[i, i] - curvature[j, j]) / 2
         if np.isfinite(curvature).all():
-            return (ahead - behind) / (2 * step), curvature / step**2, axes
+            slope = (ahead - behind) / (2 * step)
+            if fine:  # Richardson's extrapolation: along a curved ridge the slope needs it.
+                halves = [surface(point + move / 2) - surface(point - move / 2) for move in moves]
+                slope = (4 * np.array(halves) / step - slope) / 3
+            return slope, curvature / step**2, axes
         if attempt < 3:  # A peak may stand very close to the edge of what is possible.
             step /= 4
         else:

@@ -12,10 +12,10 @@ from calculators.core.arrays import Floats, floats
 LOG_SQRT_TAU = math.log(math.tau) / 2
 
 
+@np.errstate(divide="ignore", invalid="ignore")
 def log_complement(log_p: Floats) -> Floats:
     """ln(1 − p) from ln p."""
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return floats(np.where(log_p > -0.7, np.log(-np.expm1(log_p)), np.log1p(-np.exp(log_p))))
+    return floats(np.where(log_p > -0.7, np.log(-np.expm1(log_p)), np.log1p(-np.exp(log_p))))
 
 
 class Standard(ABC):

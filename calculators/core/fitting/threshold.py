@@ -64,8 +64,10 @@ def threshold_at(first_failure: float, nearness: Floats | float) -> Floats:
 
 def nearness_grid(sample: Sample) -> Floats:
     scatter = min(sample.spread / sample.first_failure, 1.0)
-    nearest = min(math.log(1e6 / scatter), 30.0)
-    return np.concatenate([[0, 1e-4, 0.03, 0.1], np.arange(0.25, nearest, 0.25)])
+    # Intervals make each trial slow, and blur whatever detail there is near the first failure.
+    closeness, step = (1e3, 0.4) if sample.has_intervals else (1e6, 0.25)
+    nearest = min(math.log(closeness / scatter), 30.0)
+    return np.concatenate([[0, 1e-4, 0.1], np.arange(step, nearest, step)])
 
 
 def best_nearness(merit: Callable[[float], float], grid: Floats) -> float:

@@ -5,8 +5,6 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from scipy import integrate, optimize, stats
 
 from calculators.core import NoEstimateError, fit_life
@@ -294,12 +292,16 @@ def test_laws_are_ranked_and_those_out_of_time_are_named():
     assert rank_laws(sample.within(Budget(-1)))[1]["gamma"] is Reason.TOO_SLOW
 
 
-ROWS = st.lists(
-    st.tuples(st.integers(1, 400), st.sampled_from("FFFSSIL"), st.integers(1, 4)),
-    min_size=2,
-    max_size=10,
-)
-seeded = settings(max_examples=15, deadline=None, derandomize=True, database=None)
+def random_rows(seed):
+    """Times, states and counts: failed, suspended, in an interval, or left-censored."""
+    random = np.random.default_rng(seed)
+    size = random.integers(2, 13)
+    times = np.ceil(random.choice([0, 100]) + 200 * random.weibull(random.uniform(0.7, 3), size))
+    states = random.choice(list("FFFFSSIL" if seed % 4 == 0 else "FFFS"), size)
+    return list(zip(times, states, random.integers(1, 5, size), strict=True))
+
+
+every_seed = pytest.mark.parametrize("seed", range(12))
 
 
 def outcome(law, rows, factor=1.0):
@@ -321,16 +323,10 @@ def outcome(law, rows, factor=1.0):
         return error.reason
 
 
-def without_intervals(law, rows):
-    """They make the three-parameter search slow, and have a test of their own."""
-    return [(t, state if state in "FS" else "F", n) for t, state, n in rows] if "3" in law else rows
-
-
 @pytest.mark.parametrize("law", FITTED_LAWS)
-@seeded
-@given(rows=ROWS, factor=st.sampled_from([1e-20, 1 / 60, 1000, 1e20]))
-def test_scaling_all_times_scales_the_answer(law, rows, factor):
-    rows = without_intervals(law, rows)
+@every_seed
+def test_scaling_all_times_scales_the_answer(law, seed):
+    rows, factor = random_rows(seed), (1e-20, 1 / 60, 1e20)[seed % 3]
     plain, scaled = outcome(law, rows), outcome(law, rows, factor)
     if isinstance(plain, Reason):
         assert scaled is plain
@@ -344,10 +340,9 @@ def test_scaling_all_times_scales_the_answer(law, rows, factor):
 
 
 @pytest.mark.parametrize("law", FITTED_LAWS)
-@seeded
-@given(rows=ROWS)
-def test_counts_equal_repeated_rows(law, rows):
-    rows = without_intervals(law, rows)
+@every_seed
+def test_counts_equal_repeated_rows(law, seed):
+    rows = random_rows(seed)
     counted = outcome(law, rows)
     repeated = outcome(law, [(t, state, 1) for t, state, n in rows for _ in range(n)])
     if isinstance(counted, Reason):

@@ -129,8 +129,8 @@ def test_turnbulls_curve_agrees_with_surpyval():
 def test_both_hand_schemes_converge_to_the_maximum():
     data = [28, 52, 68, 72, 112], [140] * 15
     sample = Sample(*data)
-    *_, shape = islice(by_hand.shape_iterates(sample, by_hand.first_shape(sample)), 30)
+    *_, shape = islice(by_hand.shape_iterates(sample, 1.6, np.log(data[0]).mean()), 30)
     found = {"shape": shape, "scale": by_hand.weibull_scale(sample, shape)}
     assert found == pytest.approx(fit_life("weibull", *data).parameters, rel=1e-10)
-    *_, last = islice(by_hand.normal_iterates(sample), 60)
+    *_, last = islice(by_hand.normal_iterates(sample.failures.times, 15, 140), 60)
     assert [last.mean, last.sd] == pytest.approx([206.4739552, 105.2068586], rel=1e-8)

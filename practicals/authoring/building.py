@@ -20,6 +20,7 @@ from practicals.authoring.definition import (
     lazy_text,
 )
 from practicals.authoring.drawing import draw
+from practicals.exercises import tables
 from practicals.exercises.exercise import Exercise, Part
 
 _CONCLUSIONS = _("State the results, and say what they mean and how far they can be trusted.")
@@ -50,6 +51,7 @@ def _built(slug: str, encoded: bytes) -> Exercise:
     definition = msgspec.json.decode(encoded, type=Definition)
     parts = list(map(_part, definition.parts))
     title = lazy_text(definition.title)
+    quantities = (one for part in parts for one in part.sheet.quantities)
     return Exercise(
         slug=slug,
         number=0,
@@ -64,6 +66,9 @@ def _built(slug: str, encoded: bytes) -> Exercise:
         generate=lambda random, _convention: draw(definition, random),
         show_data=lambda: [],
         uploaded=(),
+        tables=tables.GENERAL
+        if any(one.readings and one.on_worksheet for one in quantities)
+        else (),
         parts=parts,
         brief=lambda: markdown_blocks(in_language(definition.brief)),
         weights={

@@ -13,3 +13,11 @@ CHI2 = LookUpTable(
     partial(look_up_tables.chi2, (0.2, 0.1, 0.05, 0.025, 0.01), range(1, 11)),
 )
 WEIBULL = LookUpTable(_("Weibull coefficients"), look_up_tables.weibull)
+#: For a practical made of calculators, if any of its cells may be read from a table.
+GENERAL = (
+    NORMAL,
+    LookUpTable(_("Quantiles of the normal law"), look_up_tables.normal_quantiles),
+    LookUpTable(CHI2.title, look_up_tables.chi2),
+    LookUpTable(_("Critical values of Student's t"), look_up_tables.student),
+    WEIBULL,
+)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -109,7 +110,10 @@ def _formulas(step: Step, solutions: list[tuple[Evaluation, bool]]) -> Iterator[
         ]
         forms: dict[str, list[Evaluation]] = defaultdict(list)
         for solution in having if is_general else having[:1]:
-            forms[in_symbols(solution, quantity)].append(solution)
+            with suppress(
+                KeyError
+            ):  # Under this option, an operand needs an input that is missing.
+                forms[in_symbols(solution, quantity)].append(solution)
         for formula, where in forms.items():
             deciding = {*quantity.when, *_deciding(quantity.only_if, quantity.formula)}
             label = (*prose(quantity.label), _options(deciding, where) if is_general else "")

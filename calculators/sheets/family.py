@@ -59,7 +59,7 @@ class Family:
 
         def misfit(sheet: Sheet) -> tuple[int, bool]:
             given = flattened(raw, sheet.keys).keys()
-            needed = {item.key for item in sheet.inputs if item.required and not item.when}
+            needed = {item.key for item in sheet.inputs if item.always_needed}
             return len(given - sheet.keys), bool(given) and not needed <= given
 
         return min(self.methods, key=misfit)

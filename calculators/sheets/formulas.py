@@ -21,10 +21,8 @@ _SUM_WIDTH = 48
 
 def in_symbols(solution: Evaluation, quantity: Quantity) -> str:
     def symbol(operand: re.Match[str]) -> str:
-        name = operand[1]
-        found = solution.quantities.get(name) or next(
-            item for item in solution.sheet.inputs if item.name == name
-        )
+        inputs = {item.name: item for item in solution.sheet.inputs}
+        found = solution.quantities.get(operand[1]) or inputs[operand[1]]
         return f" {found.symbol} "
 
     try:

@@ -118,6 +118,10 @@ class Input(ABC):
     def applies(self, choices: Mapping[str, Any]) -> bool:
         return all(choices.get(key) in options for key, options in self.when.items())
 
+    @property
+    def always_needed(self) -> bool:
+        return self.required and not self.when
+
     def given(self, raw: Mapping[str, object]) -> object:
         return raw.get(self.key)
 
@@ -343,6 +347,10 @@ class Choice(Input):
     options: Mapping[str, Text] = field(default_factory=dict)
     #: For a choice left out, the option to take if the input with this key is given.
     implied_by: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def always_needed(self) -> bool:
+        return super().always_needed and not self.implied_by
 
     def given(self, raw: Mapping[str, object]) -> object:
         implied = (option for key, option in self.implied_by.items() if not is_blank(raw.get(key)))

@@ -43,10 +43,14 @@ TIME_UNITS = {
     ),
     "km": TimeUnit(_("kilometres"), pgettext_lazy("unit", "km"), ("km", "км")),
     "thousand-km": TimeUnit(
-        _("thousands of kilometres"), pgettext_lazy("unit", "1000 km"), ("тыс. км", "тыс.км")
+        _("thousands of kilometres"),
+        pgettext_lazy("unit", "thousand km"),
+        ("thousand km", "тыс. км", "тыс.км"),
     ),
     "million-km": TimeUnit(
-        _("millions of kilometres"), pgettext_lazy("unit", "10⁶ km"), ("млн км", "млн. км")
+        _("millions of kilometres"),
+        pgettext_lazy("unit", "million km"),
+        ("million km", "млн км", "млн. км"),
     ),
     "cycles": TimeUnit(
         _("cycles"),

@@ -57,7 +57,7 @@ def document() -> Schema:
 
 def inputs_schema(sheet: Sheet) -> Schema:
     schema = _object(((item.key, _input(item)) for item in sheet.inputs), closed=True)
-    required = (item.key for item in sheet.inputs if item.required and not item.when)
+    required = (item.key for item in sheet.inputs if item.always_needed)
     return schema | {
         "title": sheet.full_title,
         "required": [key for key in required if "." not in key],

@@ -4,6 +4,7 @@ import re
 import pytest
 from django.test import Client
 from jsonschema import Draft202012Validator
+from jsonschema.exceptions import best_match
 
 from calculators.catalogue import sheets
 from tests.helpers import calculate, post_json
@@ -16,7 +17,10 @@ def document():
 
 def validate(document, part, value):
     schema = part["content"]["application/json"]["schema"]
-    Draft202012Validator(schema | {"components": document["components"]}).validate(value)
+    faults = Draft202012Validator(schema | {"components": document["components"]}).iter_errors(
+        value
+    )
+    assert [best_match([fault]).message for fault in faults] == []
 
 
 def test_every_reference_leads_somewhere(document):

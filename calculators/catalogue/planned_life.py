@@ -1,6 +1,8 @@
 """The life law of an element whose servicing is being planned."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -9,7 +11,10 @@ from calculators.core import LifeLaw, Normal, Weibull
 from calculators.core.replacement import age_at
 from calculators.rendering.document import Chart, Series
 from calculators.rendering.plots import curve
-from calculators.sheets import RATE, TIME, Data, Dice, Evaluation, InputError, Sheet, Step
+from calculators.sheets import RATE, TIME, Data, Dice, Evaluation, InputError, Quantity, Sheet, Step
+from calculators.sheets.quantities import Function
+from calculators.sheets.working import Working
+from calculators.text import Text
 
 
 def wearing_weibull(dice: Dice) -> Data:
@@ -36,6 +41,20 @@ def add_planned_life(sheet: Sheet, step: Step) -> None:
             raise InputError({f"parameters.{name}": message})
 
     sheet.warning(negative_lives)
+
+
+def stated(step: Step, label: Text, symbol: str, **options: Any) -> Callable[[Function], Quantity]:
+    """Declare a value that cannot be found by hand. It opens the step, for students too."""
+
+    def declare(function: Function) -> Quantity:
+        name = options.get("name", function.__name__)
+        quantity = step.helper(label=label, symbol=symbol, key=name, fixed=True, **options)(
+            function
+        )
+        step.statement(lambda solution: Working(solution).outcome(quantity))
+        return quantity
+
+    return declare
 
 
 def drawn_span(life: LifeLaw) -> tuple[float, float]:

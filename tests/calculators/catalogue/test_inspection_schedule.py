@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.helpers import assert_case, calculate, cases, errors, post_json
+from calculators.catalogue import sheets
+from calculators.sheets.working import Working
+from tests.helpers import assert_case, calculate, cases, errors
 
 SLUG = "inspection-schedule"
 WEIBULL = {"law": "weibull", "parameters": {"shape": 2.5, "scale": 2000}}
@@ -46,7 +48,8 @@ def test_a_nearly_free_check_is_refused(life):
     assert "continuously" in message
 
 
-def test_an_entry_that_would_need_too_many_checks_is_only_wrong(client):
-    body = {"inputs": WEIBULL | COSTS, "entries": {"balance": "1e-9", "second_time": "5"}}
-    marks = post_json(client, f"/api/v1/{SLUG}/check/", body).json()["marks"]
-    assert marks["second_time"]["verdict"] == "wrong"
+def test_a_student_is_told_the_time_that_cannot_be_found_by_hand():
+    solution = sheets()[SLUG].solve(WEIBULL | COSTS)
+    opening = next(step for step in solution.steps if step.key == "first")
+    (told,) = Working(solution).statements(opening)
+    assert float(told.sides[-1]) == pytest.approx(solution["times"][0], rel=1e-4)

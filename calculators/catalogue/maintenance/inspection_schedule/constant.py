@@ -6,10 +6,11 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.maintenance.inspection_schedule import costs
+from calculators.catalogue.planned_life import stated
 from calculators.core import LifeLaw, inspection
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart
-from calculators.sheets import TIME, Evaluation, Kind, Role, Sheet
+from calculators.sheets import TIME, Evaluation, Kind, Sheet
 
 
 def add_constant_interval(sheet: Sheet) -> None:
@@ -33,12 +34,11 @@ def add_constant_interval(sheet: Sheet) -> None:
     def approximate_interval(balance: float, law_rate: float) -> float:
         return math.sqrt(2 * balance / law_rate)
 
-    @step.quantity(
+    @stated(
+        step,
         _("Best interval between checks"),
         "x",
-        kind=Kind.MAGNITUDE,
         unit=TIME,
-        role=Role.DERIVED,
         headline=True,
     )
     def interval(balance: float, law_rate: float) -> float:

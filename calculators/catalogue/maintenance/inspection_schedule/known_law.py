@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.catalogue.laws import law_data, law_inputs, reliability_formula
 from calculators.catalogue.maintenance.inspection_schedule import costs
 from calculators.catalogue.maintenance.inspection_schedule.constant import add_constant_interval
-from calculators.catalogue.planned_life import add_planned_life, wearing_weibull
+from calculators.catalogue.planned_life import add_planned_life, stated, wearing_weibull
 from calculators.core import Exponential, LifeLaw, Weibull, inspection
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget
@@ -58,9 +58,9 @@ sheet = Sheet(
     ],
     heavy_input="inspection_cost",
     task=_(
-        "A failure is found only at a check. Compare the two costs; the first check is then timed "
-        "for you. Under a constant failure rate find the expected cost, and under any other law "
-        "the time of the second check."
+        "A failure is found only at a check, and the time of the first check is given. Under a "
+        "constant failure rate find the expected cost; under any other law, the time of the "
+        "second check."
     ),
 )
 
@@ -100,24 +100,15 @@ opening = sheet.step(
 )
 
 
-@opening.helper()
+@opening.helper(fixed=True)
 def schedule(life: LifeLaw, balance: float, budget: Budget) -> Floats:
-    """Undefined if it is too long, as it may also become from a student's own entry."""
     try:
         return inspection.best_times(life, balance, budget)
     except inspection.TooManyChecksError:
-        return floats([np.nan])
+        raise InputError({"inspection_cost": costs.TOO_MANY}) from None
 
 
-@sheet.check
-def checks_can_be_listed(solution: Evaluation, law: str) -> None:
-    if ages(law) and np.isnan(solution["schedule"][0]):
-        raise InputError({"inspection_cost": costs.TOO_MANY})
-
-
-@opening.quantity(
-    _("Time of the first check"), "x_1", kind=Kind.MAGNITUDE, unit=TIME, role=Role.DERIVED
-)
+@stated(opening, _("Time of the first check"), "x_1", unit=TIME)
 def first_time(schedule: Floats) -> float:
     return float(schedule[0])
 

@@ -10,6 +10,7 @@ from calculators.catalogue.maintenance.preventive_interval.charts import drawn_i
 from calculators.catalogue.planned_life import (
     add_planned_life,
     narrow_normal,
+    stated,
     wearing_weibull,
 )
 from calculators.catalogue.printed_tables import phi_readings
@@ -26,7 +27,6 @@ from calculators.sheets import (
     InputError,
     Kind,
     NumberInput,
-    Role,
     Sheet,
     time_unit_input,
 )
@@ -80,9 +80,9 @@ sheet = Sheet(
         ),
     ],
     task=_(
-        "An element is renewed on failure or at a set age. Find the ratio of the costs, from which "
-        "the best age and the mean cycle are worked out for you. Then find the cost per unit of "
-        "operating time with planned repair and without it, and the saving."
+        "An element is renewed on failure or at a set age. Find the ratio of the costs that sets "
+        "the best age. With that age given, find the cost per unit of operating time with planned "
+        "repair and without it, and the saving."
     ),
 )
 
@@ -129,37 +129,28 @@ def whole_failure_cost(failure_cost: float, preventive_cost: float) -> float:
     return preventive_cost / failure_cost
 
 
-@best.quantity(
+costing = sheet.step("cost", _("Cost with planned repair"))
+
+
+@stated(
+    costing,
     _("Best interval between planned repairs"),
     "T",
-    kind=Kind.MAGNITUDE,
     unit=TIME,
-    role=Role.DERIVED,
     headline=True,
 )
 def interval(life: LifeLaw, cost_ratio: float) -> float:
     return replacement.best_long_run_age(life, cost_ratio)
 
 
-@best.quantity(
+@stated(
+    costing,
     _("Mean operating time between renewals"),
     "U(T)",
-    r"\int_0^T P(t)\,dt",
-    kind=Kind.MAGNITUDE,
     unit=TIME,
-    role=Role.DERIVED,
 )
 def mean_cycle(life: LifeLaw, interval: float) -> float:
     return float(replacement.mean_cycle(life, interval))
-
-
-best.remark(
-    _(
-        "Some texts start this integral at the least possible life, which drops the time "
-        "that every element works before it."
-    )
-)
-costing = sheet.step("cost", _("Cost with planned repair"))
 
 
 @costing.quantity(
@@ -207,6 +198,12 @@ def over_the_interval(cycle_cost: float, interval: float) -> float:
     return cycle_cost / interval
 
 
+costing.remark(
+    _(
+        "Some texts start the integral $U(T)$ at the least possible life, which drops the time "
+        "that every element works before it."
+    )
+)
 comparing = sheet.step("saving", _("Against running to failure"))
 
 

@@ -8,8 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.laws import reliability_formula
 from calculators.catalogue.operands import taking
+from calculators.catalogue.planned_life import stated
 from calculators.core import LifeLaw, replacement
-from calculators.sheets import RATE, TIME, Kind, Role, Sheet
+from calculators.sheets import RATE, TIME, Kind, Sheet
 from calculators.sheets.units import MONEY_RATE
 from calculators.text import Text
 
@@ -108,13 +109,12 @@ def _add_optimum(sheet: Sheet, strategy: Strategy) -> None:
     def reliability(life: LifeLaw, t: float) -> float:
         return float(life.reliability(t))
 
-    @step.quantity(
-        _("The integral up to that age"),
+    @stated(
+        step,
+        _("The integral up to the best age, found numerically"),
         f"J(T_{n})",
         name=integral,
-        kind=Kind.MAGNITUDE,
         unit=RATE,
-        role=Role.DERIVED,
     )
     @taking("life", age)
     def mean_reciprocal(life: LifeLaw, t: float) -> float:

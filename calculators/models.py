@@ -31,3 +31,19 @@ class SavedCalculation(models.Model):
     @property
     def calculator_title(self) -> str:
         return str(sheets()[self.slug].title)
+
+
+class RequestCount(models.Model):
+    """The tally of the rate limit that server processes share. It is kept for two minutes."""
+
+    #: Since 1970.
+    minute = models.PositiveIntegerField()
+    #: What was asked for, and from which address.
+    visitor = models.TextField()
+    requests = models.PositiveIntegerField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["minute", "visitor"], name="counted_once")]
+
+    def __str__(self) -> str:
+        return f"{self.visitor}: {self.requests}"

@@ -44,6 +44,15 @@ DEBUG = _setting("DEBUG", "0", one_of=("0", "1")) == "1"
 SECRET_KEY = _setting("SECRET_KEY", "") or data_folder.secret_key(DATA_DIR)
 ALLOWED_HOSTS = _setting("ALLOWED_HOSTS", "127.0.0.1,localhost,[::1]").replace(",", " ").split()
 
+HTTPS = _setting("HTTPS", "0", one_of=("0", "1")) == "1"
+#: The one address whose X-Forwarded-For and X-Forwarded-Proto `serve` believes.
+PROXY = _setting("PROXY", "127.0.0.1" if HTTPS else "")
+if HTTPS:
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+
 DEMONSTRATION = _setting("DEMO", "1", one_of=("0", "1")) == "1"
 RATE_LIMIT = _whole_number("RATE_LIMIT", 600)
 CALCULATOR_ACCESS = _setting("CALCULATORS", "public", one_of=("public", "signed-in", "instructors"))
@@ -110,10 +119,16 @@ DATABASES["default"].update({"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True})
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # Readers never wait for a writer, and writers queue instead of failing midway.
     DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
+        # A commit is on the disk before a receipt is shown, whatever SQLite was built with.
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
     }
+elif DATABASES["default"]["ENGINE"].endswith("postgresql"):
+    DATABASES["default"]["ENGINE"] = "reliability_site.database.postgresql"
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 3)
+# SQLite is served by one process, and its calculations must not queue for the one write lock.
+RATE_LIMIT_IS_SHARED = not DATABASES["default"]["ENGINE"].endswith("sqlite3")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 CACHES = {

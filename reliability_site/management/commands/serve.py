@@ -9,6 +9,18 @@ from waitress.server import create_server
 from practicals.services.demonstration import create_demonstration
 from reliability_site.accounts.models import User
 from reliability_site.accounts.services import Name, create_account
+from reliability_site.database.locking import maintenance_lock
+
+
+def _proxy_options() -> dict[str, Any]:
+    """Only the last address in X-Forwarded-For counts: the proxy wrote it, not the visitor."""
+    if not settings.PROXY:
+        return {}
+    return {
+        "trusted_proxy": settings.PROXY,
+        "trusted_proxy_count": 1,
+        "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
+    }
 
 
 class Command(BaseCommand):
@@ -28,13 +40,15 @@ class Command(BaseCommand):
                 port=port,
                 connection_limit=500,
                 max_request_body_size=4 * settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
+                **_proxy_options(),
             )
         except (OSError, ValueError, OverflowError) as error:
             message = f"Cannot listen on {host}:{port} ({error}). Choose another with --port."
             raise CommandError(message) from error
-        call_command("migrate", verbosity=0, interactive=False)
-        if not User.objects.exists():
-            self._first_start(settings.DEMONSTRATION and not options["no_demo"])
+        with maintenance_lock():
+            call_command("migrate", verbosity=0, interactive=False)
+            if not User.objects.exists():
+                self._first_start(settings.DEMONSTRATION and not options["no_demo"])
         self.stdout.write(f"\nData folder: {settings.DATA_DIR}")
         self.stdout.write(f"Serving on http://{host}:{port}/ (Ctrl+C stops)")
         self.stdout.flush()

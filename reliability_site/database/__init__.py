@@ -1,0 +1,1 @@
+"""The database as a whole: PostgreSQL, upgrades, backups and outages."""

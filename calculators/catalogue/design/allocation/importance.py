@@ -8,7 +8,6 @@ from django.utils.translation import gettext_lazy as _
 from calculators.catalogue.design.allocation import shares
 from calculators.catalogue.requirements import REQUIRED_RELIABILITY
 from calculators.core.arrays import Floats, floats
-from calculators.rendering.numbers import latex
 from calculators.sheets import (
     RATE,
     TIME,
@@ -152,8 +151,7 @@ check = sheet.step(
 
 
 def _written(importance: Floats, reliabilities: Floats) -> str:
-    pairs = zip(importance.tolist(), (1 - reliabilities).tolist(), strict=True)
-    return shares.written_product([rf"1 - {latex(w)} \cdot {latex(q)}" for w, q in pairs])
+    return shares.product_of(1 - importance * (1 - reliabilities))
 
 
 @check.quantity(

@@ -79,7 +79,8 @@ search = sheet.step(
     _("Which elements to raise"),
     _(
         "Sort the elements from the weakest. If only the first $j$ are improved, they must reach "
-        "the level $r_j$; a level above 1 means that they are too few."
+        "the level $r_j$; a level above 1 means that they are too few. The product of the "
+        "other reliabilities is $R_j$."
     ),
 )
 

@@ -106,14 +106,11 @@ def add_powers(step: Step) -> Quantity:
     return reliabilities
 
 
-def written_product(factors: Sequence[str]) -> str:
+def product_of(values: Floats) -> str:
+    factors = [latex(value, probability=True) for value in values.tolist()]
     if len(factors) > _WRITTEN_OUT:
         factors = [*factors[:2], r"\dots", factors[-1]]
     return r" \cdot ".join(f"({one})" if one.startswith("1 -") else one for one in factors)
-
-
-def product_of(values: Floats) -> str:
-    return written_product([latex(value, probability=True) for value in values.tolist()])
 
 
 def comparison(names: Sequence[Text], allowed: Floats, present: Floats) -> Chart:

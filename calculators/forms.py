@@ -69,7 +69,7 @@ class InputsForm(forms.Form):
         items = list(inputs)
         super().__init__({item.key: _shown_text(item, typed) for item in items})
         self.problems = errors
-        unit = typed.get(TIME_UNIT_KEY, "")
+        unit = self.data.get(TIME_UNIT_KEY) or typed.get(TIME_UNIT_KEY, "")
         unit = unit if unit in TIME_UNITS else DEFAULT_TIME_UNIT
         self.fields.update({item.key: _field(item, unit) for item in items})
         self.entries = [

@@ -50,7 +50,7 @@ def article(sheet: Sheet) -> Article:
         remarks = (paragraph(remark, "note") for remark in step.remarks)
         where = [solution for solution, _has_data in solutions if step in solution.steps]
         title = str(step.title) + _options(_deciding(step.only_if), where, str(step.title))
-        blocks = list(dict.fromkeys((*text, *_formulas(step, solutions), *remarks)))
+        blocks: list[Block] = list(dict.fromkeys((*text, *_formulas(step, solutions), *remarks)))
         passages.append(Passage(anchor(sheet, step), title, blocks))
     notes = [Paragraph((note,), "note") for note in standing_notes(sheet)]
     hints = (str(mistake.hint) for one in sheet.quantities for mistake in one.mistakes)

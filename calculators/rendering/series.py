@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from calculators.core.arrays import significant
 from calculators.rendering.document import (
     Area,
     Band,
@@ -149,7 +150,9 @@ def _ranking(axes: "Axes", ranking: Ranking) -> None:
         label = ranking.legend[place] if ranking.legend else ""
         bars = axes.barh(rows, values, height, linewidth=0.9, label=label, **brush)
         if values.size <= _MOST_NAMED_ROWS:
-            axes.bar_label(bars, [show(value) for value in values], padding=3, fontsize=10.5)
+            axes.bar_label(
+                bars, [show(value) for value in significant(values, 4)], padding=3, fontsize=10.5
+            )
     every = np.concatenate([*sets, [0]])
     if axes.get_xscale() == "log":
         least, most = every[every > 0].min(), every.max()

@@ -15,6 +15,8 @@ class TimeUnit:
     symbol: Text
     #: How people write it after a number, in either language.
     spellings: tuple[str, ...]
+    #: After a number, where that differs from its form in a rate: "5 лет", but "1/год".
+    counted: Text = ""
 
 
 TIME_UNITS = {
@@ -40,6 +42,7 @@ TIME_UNITS = {
         _("years"),
         pgettext_lazy("unit", "yr"),
         ("yr", "year", "years", "г", "год", "года", "лет"),
+        pgettext_lazy("unit after a number", "yr"),
     ),
     "km": TimeUnit(_("kilometres"), pgettext_lazy("unit", "km"), ("km", "км")),
     "thousand-km": TimeUnit(
@@ -56,6 +59,7 @@ TIME_UNITS = {
         _("cycles"),
         pgettext_lazy("unit", "cycle"),
         ("cycle", "cycles", "цикл", "цикла", "циклов"),
+        pgettext_lazy("unit after a number", "cycles"),
     ),
 }
 DEFAULT_TIME_UNIT = "hours"
@@ -72,9 +76,10 @@ class Unit:
     shown: Text = ""
 
     def symbol(self, time_unit: str) -> str:
-        word = str(TIME_UNITS[self.time_unit or time_unit].symbol)
-        pattern = str(self.shown) or self.patterns[0]
-        return pattern.format(f"({word})" if " " in word and pattern != "{}" else word)
+        unit, pattern = TIME_UNITS[self.time_unit or time_unit], str(self.shown) or self.patterns[0]
+        if pattern == "{}":
+            return str(unit.counted or unit.symbol)
+        return pattern.format(f"({unit.symbol})" if " " in str(unit.symbol) else unit.symbol)
 
     def spellings(self, time_unit: str) -> tuple[str, ...]:
         return _spellings(self.patterns, self.time_unit or time_unit)

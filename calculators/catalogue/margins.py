@@ -1,6 +1,5 @@
 """A normal load against a normal strength: what the calculators of machine parts share."""
 
-import inspect
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
+from calculators.catalogue.operands import taking
 from calculators.catalogue.printed_tables import phi_readings
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats
@@ -41,23 +41,12 @@ QUANTILE = _("Margin in standard deviations")
 NO_SCATTER = _("The load or the strength must have some scatter.")
 SCATTER_ADDED = _("Add the variances, not the standard deviations.")
 
-#: The least probability of failure that a chart shows.
-LEAST_RISK = 1e-12
+#: A chart of risks reaches down to this share of the present design's.
+_DEPTH = 1e-4
 
 
 def cv_input(key: str, label: Text, symbol: Text) -> NumberInput:
     return ProbabilityInput(key, label, symbol=symbol)
-
-
-def taking(function: Function, *names: str) -> Function:
-    """The function, given these quantities in order; marking follows a slip by their names."""
-
-    def renamed(**given: object) -> object:
-        return function(*(given[name] for name in names))
-
-    parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in names]
-    renamed.__dict__["__signature__"] = inspect.Signature(parameters)
-    return renamed
 
 
 @dataclass(frozen=True)
@@ -101,13 +90,13 @@ class Criterion:
             rf"\frac{{@{factor} - 1}}{{\sqrt{{@{factor}^2 \cdot "
             rf"@{strength_cv}^2 + @{load_cv}^2}}}}",
             **self.declared("quantile"),
-        )(taking(lambda n, v1, v2: float(margin_quantile(n, v1, v2)), *operands))
+        )(taking(*operands)(lambda n, v1, v2: float(margin_quantile(n, v1, v2))))
         quantile.mistake("scatter-added", SCATTER_ADDED)(
-            taking(lambda n, v1, v2: (n - 1) / (n * v1 + v2), *operands)
+            taking(*operands)(lambda n, v1, v2: (n - 1) / (n * v1 + v2))
         )
         quantile.mistake(
             "factor-misplaced", _("Under the root, n² multiplies the term of the strength alone.")
-        )(taking(_misplaced, *operands))
+        )(taking(*operands)(_misplaced))
         self.add_chances(step)
         return quantile
 
@@ -120,8 +109,8 @@ class Criterion:
             rf"\Phi(@{quantile})",
             kind=Kind.PROBABILITY,
             **self.declared("reliability"),
-        )(taking(lambda u: float(special.ndtr(u)), quantile))
-        reliability.reading(taking(phi_readings, quantile))
+        )(taking(quantile)(lambda u: float(special.ndtr(u))))
+        reliability.reading(taking(quantile)(phi_readings))
         step.quantity(
             _("Probability of failure"),
             self.symbol("Q"),
@@ -130,7 +119,7 @@ class Criterion:
             kind=Kind.PROBABILITY,
             role=Role.SHOWN,
             headline=not self.key,
-        )(taking(lambda u: float(special.ndtr(-u)), quantile))
+        )(taking(quantile)(lambda u: float(special.ndtr(-u))))
         return reliability
 
 
@@ -161,11 +150,12 @@ def densities_chart(
 def risk_chart(x_label: str, x: Floats, risks: Mapping[str, Floats], marked: float) -> Chart:
     """Probabilities of failure on a logarithmic axis, with the present design marked."""
     curves = [points(label, x, risk, "line") for label, risk in risks.items()]
-    cut_off = np.nanmin(floats(list(risks.values())), initial=1) < LEAST_RISK
     series: tuple[Series, ...] = (*curves, Guide("", marked))
-    if not cut_off:
+    every = np.stack(list(risks.values()))
+    floor = _DEPTH * float(np.interp(marked, x, every.max(axis=0)))
+    if not every.min() < floor:
         return Chart(x_label, "Q", series, y_scale="log")
-    return Chart(x_label, "Q", series, y_scale="log", y_min=LEAST_RISK, y_max=2.0)
+    return Chart(x_label, "Q", series, y_scale="log", y_min=floor, y_max=2 * float(every.max()))
 
 
 def risk_by_factor(factor: float, strength_cv: float, load_cv: float) -> Chart:

@@ -4,7 +4,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from statistics import fmean
+
+import numpy as np
+from numpy.typing import NDArray
 
 from calculators.rendering.document import Drawing
 from calculators.rendering.series import ACCENT, FAILED, FILL, INK
@@ -15,6 +19,8 @@ from calculators.text import Text
 Arrows = Mapping[tuple[int, int], str]
 
 # Points are complex numbers here, which makes turning and scaling plain arithmetic.
+Points = NDArray[np.complex128]
+
 _RADIUS, _MARGIN, _PAIR_GAP, _HEAD = 21, 8, 5, 9
 _LABEL_SIZE, _CHARACTER = 14, 7
 _MOST_COLUMNS, _MOST_ROWS = 8, 6
@@ -36,9 +42,10 @@ class _Label:
     def half(self) -> complex:
         return complex(_CHARACTER * len(self.text), _LABEL_SIZE) / 2
 
-    def covers(self, point: complex, room: complex = 0) -> bool:
-        gap, reach = point - self.centre, self.half + room
-        return abs(gap.real) < reach.real and abs(gap.imag) < reach.imag
+    def covered(self, points: Points, room: complex) -> int:
+        """How many of the points lie under it, or within this much room of it."""
+        gaps, reach = points - self.centre, self.half + room
+        return int(((abs(gaps.real) < reach.real) & (abs(gaps.imag) < reach.imag)).sum())
 
 
 def state_graph(states: Sequence[State], arrows: Arrows, caption: Text) -> Drawing:
@@ -122,23 +129,23 @@ def _line(
 def _labels(
     arrows: Arrows, lines: Mapping[tuple[int, int], tuple[complex, complex]], places: list[complex]
 ) -> list[_Label]:
-    """Each beside its arrow, where it covers least."""
-    ink = [
-        start + (end - start) * step / steps
-        for start, end in lines.values()
-        for steps in [math.ceil(abs(end - start) / 7)]
-        for step in range(steps + 1)
-    ]
+    """Each beside its arrow, where it covers least and cannot be taken for another arrow's."""
+    ink = {
+        arrow: np.linspace(start, end, math.ceil(abs(end - start) / 6))
+        for arrow, (start, end) in lines.items()
+    }
     placed: list[_Label] = []
 
-    def clashes(label: _Label) -> int:
-        states = sum(label.covers(place, complex(_RADIUS, _RADIUS)) for place in places)
-        labels = sum(label.covers(other.centre, other.half + 3) for other in placed)
-        return 20 * (states + labels) + sum(label.covers(point, 1 + 1j) for point in ink)
+    def clashes(label: _Label, strangers: Points) -> int:
+        states = label.covered(np.array(places), complex(_RADIUS, _RADIUS))
+        labels = sum(label.covered(np.array(one.centre), one.half + 3) for one in placed)
+        crossed, near = (label.covered(strangers, room * (1 + 1j)) for room in (1, _LABEL_SIZE))
+        return 100 * (states + labels) + 5 * crossed + near
 
     for (i, j), text in arrows.items():
-        sides = (1,) if (j, i) in arrows else (1, -1)
-        placed.append(min(_candidates(text, *lines[i, j], sides), key=clashes))
+        strangers = np.hstack([[], *(ink[arrow] for arrow in ink if set(arrow) != {i, j})])
+        options = _candidates(text, *lines[i, j], (1,) if (j, i) in arrows else (1, -1))
+        placed.append(min(options, key=partial(clashes, strangers=strangers)))
     return placed
 
 

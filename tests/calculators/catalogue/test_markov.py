@@ -75,7 +75,7 @@ def test_the_equations_have_a_term_for_each_arrow_and_keep_the_users_numbers():
     written = working({"transitions": arrows, "down": "S3"}, Equation)
     assert [one.sides[1] for one in written[:4]] == [
         r"-0.5 \cdot P_{1} + 3 \cdot P_{2} + 7 \cdot P_{3}",
-        r"-4 \cdot P_{2} + 0.5 \cdot P_{1}",
+        r"-(3 + 1) \cdot P_{2} + 0.5 \cdot P_{1}",
         r"-7 \cdot P_{3} + 1 \cdot P_{2}",
         "1",
     ]

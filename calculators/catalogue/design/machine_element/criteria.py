@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
-from calculators.catalogue.margins import MEGAPASCALS, Criterion, cv_input, taking
+from calculators.catalogue.margins import MEGAPASCALS, Criterion, cv_input
+from calculators.catalogue.operands import taking
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import ranking
 from calculators.sheets import Dice, Evaluation, Kind, NumberInput, Role, Sheet, Step
@@ -65,7 +66,7 @@ def add_product(sheet: Sheet, criteria: Sequence[Criterion], **options: object) 
         name="reliability",
         kind=Kind.PROBABILITY,
         headline=True,
-    )(taking(lambda *chances: math.prod(chances), *reliabilities))
+    )(taking(*reliabilities)(lambda *chances: math.prod(chances)))
     step.quantity(
         _("Probability of failure"),
         "Q",
@@ -74,7 +75,7 @@ def add_product(sheet: Sheet, criteria: Sequence[Criterion], **options: object) 
         kind=Kind.PROBABILITY,
         role=Role.SHOWN,
         headline=True,
-    )(taking(lambda *margins: -math.expm1(special.log_ndtr(margins).sum()), *quantiles))
+    )(taking(*quantiles)(lambda *margins: -math.expm1(special.log_ndtr(margins).sum())))
     titles = {criterion.key: criterion.title for criterion in criteria}
     step.quantity(
         _("Weakest criterion"),
@@ -84,7 +85,7 @@ def add_product(sheet: Sheet, criteria: Sequence[Criterion], **options: object) 
         options=titles,
         role=Role.SHOWN,
         headline=True,
-    )(taking(lambda *margins: int(np.argmin(margins)), *quantiles))
+    )(taking(*quantiles)(lambda *margins: int(np.argmin(margins))))
 
     @step.figure(_("Probability of failure by each criterion"))
     def by_criterion(solution: Evaluation) -> Chart:

@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue import margins
 from calculators.catalogue.design.stress_strength.target import LOAD_CV, STRENGTH_CV
-from calculators.catalogue.margins import SOLE, taking
+from calculators.catalogue.margins import SOLE
+from calculators.catalogue.operands import taking
 from calculators.core import Normal
 from calculators.core.margins import margin_quantile
 from calculators.rendering.document import Chart
@@ -116,7 +117,7 @@ step = sheet.step(
 for _side in ("strength", "load"):
     _sd = sheet.input(f"{_side}_sd")
     step.helper(name=f"{_side}_sigma", symbol=_sd.symbol, when={"scatter": "sd"})(
-        taking(float, _sd.key)
+        taking(_sd.key)(float)
     )
     step.quantity(
         _sd.label,
@@ -126,7 +127,7 @@ for _side in ("strength", "load"):
         key=_sd.key,
         kind=Kind.MAGNITUDE,
         when={"scatter": "limits"},
-    )(taking(lambda limits: limits / 3, f"{_side}_limits"))
+    )(taking(f"{_side}_limits")(lambda limits: limits / 3))
 
 
 @SOLE.safety_factor(step, r"\frac{@strength_mean}{@load_mean}")

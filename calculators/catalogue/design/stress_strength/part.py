@@ -10,6 +10,7 @@ from calculators.catalogue import margins
 from calculators.catalogue.design.stress_strength import shapes
 from calculators.catalogue.design.stress_strength.shapes import RADIUS, SHAPES, TOLERANCE, Shape
 from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES
+from calculators.catalogue.operands import taking
 from calculators.catalogue.printed_tables import phi_readings
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import Data, Dice, Example, InputError, Kind, Role, Sheet, ShortList
@@ -143,7 +144,7 @@ def reliability(quantile: Floats) -> Floats:
     return floats(special.ndtr(quantile))
 
 
-reliability.reading(margins.taking(phi_readings, "quantile"))
+reliability.reading(taking("quantile")(phi_readings))
 
 
 @step.quantity(_("Probability of failure"), "Q", r"\Phi(-@quantile)", role=Role.SHOWN, **_CHANCE)

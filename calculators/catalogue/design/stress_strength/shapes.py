@@ -9,7 +9,8 @@ from scipy import special
 
 from calculators.catalogue import margins
 from calculators.catalogue.design.stress_strength.target import LOAD_CV, STRENGTH_CV
-from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES, NEWTON_METRES, NEWTONS, taking
+from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES, NEWTON_METRES, NEWTONS
+from calculators.catalogue.operands import taking
 from calculators.core.arrays import Floats, floats
 from calculators.core.margins import margin_quantile
 from calculators.rendering.document import Chart
@@ -153,7 +154,7 @@ def scatter_step(sheet: Sheet) -> Step:
             name="load_cv",
             kind=Kind.MAGNITUDE,
             when={"shape": key},
-        )(taking(lambda sd, mean: sd / mean, f"{one.load}_sd", one.load))
+        )(taking(f"{one.load}_sd", one.load)(lambda sd, mean: sd / mean))
 
     @step.quantity(
         STRENGTH_CV.label, "v_S", r"\frac{@strength_sd}{@strength_mean}", kind=Kind.MAGNITUDE

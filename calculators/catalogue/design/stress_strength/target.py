@@ -3,7 +3,8 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.margins import SOLE, cv_input, taking
+from calculators.catalogue.margins import SOLE, cv_input
+from calculators.catalogue.operands import taking
 from calculators.catalogue.printed_tables import u_readings
 from calculators.core.margins import required_factor
 from calculators.rendering.numbers import show
@@ -33,9 +34,9 @@ def add_factor(sheet: Sheet, load_cv: str) -> Step:
         rf"\frac{{1 + @quantile \cdot \sqrt{{@strength_cv^2 + @{load_cv}^2"
         rf" - (@quantile \cdot @strength_cv \cdot @{load_cv})^2}}}}"
         r"{1 - (@quantile \cdot @strength_cv)^2}",
-    )(taking(required_factor, *operands))
+    )(taking(*operands)(required_factor))
     factor.mistake("false-root", FALSE_ROOT)(
-        taking(lambda u, v1, v2: required_factor(-u, v1, v2), *operands)
+        taking(*operands)(lambda u, v1, v2: required_factor(-u, v1, v2))
     )
     return step
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from calculators.catalogue.maintenance.availability.shares import add_efficiency, add_shares
 from calculators.catalogue.maintenance.availability.steps import (
@@ -23,7 +23,6 @@ from calculators.catalogue.restoration import (
     add_repair_in_time,
 )
 from calculators.core.arrays import Floats
-from calculators.rendering.numbers import show
 from calculators.sheets import (
     TIME,
     Choice,
@@ -38,13 +37,10 @@ from calculators.sheets import (
     Sheet,
     ShortList,
 )
-from calculators.text import fill
 
 _LISTED, _TOTAL = {"restoration_as": "list"}, {"restoration_as": "total"}
 _STOP = NumberInput("", "", unit=TIME, required=False, default=0.0)
 _OUTPUT = NumberInput("", "", required=False, advanced=True)
-#: The share by which rounded records may miss their period.
-_SLACK = 1e-3
 
 sheet = Sheet(
     "records",
@@ -171,31 +167,6 @@ def means_need_a_count(
     if not _is_counted(restoration_as, given_failures) and {mission, repair_limit} != {None}:
         message = _("A task or an allowed restoration time needs the number of failures.")
         raise InputError({"failures": message})
-
-
-@sheet.check
-def both_outputs_or_neither(output: float | None, full_output: float | None) -> None:
-    if (output is None) != (full_output is None):
-        raise InputError({"output" if output is None else "full_output": _("Give both outputs.")})
-    if output and full_output and output > full_output:
-        raise InputError({"output": _("This is more than the output with no failures.")})
-
-
-@sheet.check
-def the_parts_fit(period: float | None, recorded: float) -> None:
-    if period and recorded > period * (1 + _SLACK):
-        message = _("The work and the stops add up to {total}, which is more than the period.")
-        raise InputError({"period": fill(message, total=show(recorded))})
-
-
-@sheet.warning
-def time_is_missing(period: float | None, recorded: float) -> str | None:
-    if not period or recorded >= period * (1 - _SLACK):
-        return None
-    return gettext(
-        "The work and the stops add up to {total}, which is less than the period. The technical "
-        "utilisation factor leaves the idle rest out, so it differs from the share free of stops."
-    ).format(total=show(recorded))
 
 
 forced = sheet.step(

@@ -1,12 +1,33 @@
 """Further ratios that the records give when the period or the output is known."""
 
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
-from calculators.sheets import Kind, Sheet
+from calculators.rendering.numbers import show
+from calculators.sheets import InputError, Kind, Sheet
+from calculators.text import fill
+
+#: The share by which rounded records may miss their period.
+_SLACK = 1e-3
 
 
 def add_shares(sheet: Sheet) -> None:
+    @sheet.check
+    def the_parts_fit(period: float | None, recorded: float) -> None:
+        if period and recorded > period * (1 + _SLACK):
+            message = _("The work and the stops add up to {total}, which is more than the period.")
+            raise InputError({"period": fill(message, total=show(recorded))})
+
+    @sheet.warning
+    def time_is_missing(period: float | None, recorded: float) -> str | None:
+        if not period or recorded >= period * (1 - _SLACK):
+            return None
+        return gettext(
+            "The work and the stops add up to {total}, which is less than the period. The "
+            "technical utilisation factor leaves the idle rest out, so it "
+            "differs from the share free of stops."
+        ).format(total=show(recorded))
+
     step = sheet.step(
         "shares", _("Shares of the period"), only_if=lambda period: period is not None
     )
@@ -40,6 +61,15 @@ def add_shares(sheet: Sheet) -> None:
 
 
 def add_efficiency(sheet: Sheet) -> None:
+    @sheet.check
+    def both_outputs_or_neither(output: float | None, full_output: float | None) -> None:
+        if (output is None) != (full_output is None):
+            raise InputError(
+                {"output" if output is None else "full_output": _("Give both outputs.")}
+            )
+        if output and full_output and output > full_output:
+            raise InputError({"output": _("This is more than the output with no failures.")})
+
     step = sheet.step(
         "efficiency", _("Efficiency retention"), only_if=lambda output: output is not None
     )

@@ -84,8 +84,10 @@ def equations(graph: StateGraph) -> Iterator[Block]:
 
 
 def _right_side(graph: StateGraph, state: int) -> str:
-    leaving = float(graph.rates[state].sum())
-    terms = [rf"-{latex(leaving)} \cdot {_indexed('P', graph, state)}"] if leaving else []
+    exits = graph.rates[state][graph.rates[state] > 0]
+    # A few rates are left apart, since their sum would hide a small one beside a large one.
+    leaving = f"({sum_in_numbers(exits)})" if 1 < exits.size <= 3 else latex(exits.sum())
+    terms = [rf"-{leaving} \cdot {_indexed('P', graph, state)}"] if exits.size else []
     for source in np.flatnonzero(graph.rates[:, state]).tolist():
         terms.append(rf"{latex(graph.rates[source, state])} \cdot {_indexed('P', graph, source)}")
     return _added(terms)

@@ -8,6 +8,7 @@ from calculators.catalogue.maintenance.renewals import totals
 from calculators.catalogue.restoration import FAILURE_RATE
 from calculators.core.arrays import Floats
 from calculators.sheets import Data, Dice, Example, Kind, Link, Sheet
+from calculators.sheets.variants import rounded
 
 ELEMENTS = totals.element_table(replace(FAILURE_RATE, symbol=r"\lambda_k", headings=("λ",)))
 
@@ -54,5 +55,17 @@ totals.add_totals(sheet)
 
 @sheet.link
 def to_the_poisson_law(rate: Floats, at: float, renewals: float, unit: str) -> Link:
-    inputs = {"rate": float(rate.sum()), "at": at, "count": round(renewals), "unit": unit}
+    inputs = {"rate": rounded(rate.sum(), 12), "at": at, "count": round(renewals), "unit": unit}
     return Link(_("Chances of each number of failures"), "failure-flow", inputs)
+
+
+@sheet.link
+def to_spares(rate: Floats, at: float, unit: str) -> Link:
+    inputs = {
+        "method": "demand",
+        "items": 1,
+        "flow": rounded(rate.sum(), 12),
+        "share": 1,
+        "period": at,
+    }
+    return Link(_("Spares for these renewals"), "spare-parts", inputs | {"unit": unit})

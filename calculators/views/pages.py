@@ -112,13 +112,13 @@ def _chosen_method(calculator: Calculator, sent: QueryDict) -> Sheet:
         raise Http404 from None
 
 
-def _handed_on(solution: Evaluation) -> Iterator[tuple[Link, dict[str, str]]]:
+def _handed_on(solution: Evaluation) -> Iterator[tuple[Link, list[tuple[str, str]]]]:
     """Each link whose data the other calculator takes, with that data as it would be typed."""
     for link in filter(None, map(solution.call, solution.sheet.links)):
         with suppress(InputError, KeyError):
             typed = as_typed(sheets()[link.slug].choose(link.inputs), link.inputs)
             if sum(map(len, typed.values())) <= _LONGEST_HANDED_ON:
-                yield link, typed
+                yield link, list(typed.items())  # In a template, an input "items" hides the method.
 
 
 def _link(typed: dict[str, str]) -> str:

@@ -10,7 +10,6 @@ from calculators.reading.fault_trees import read_definitions, tree_from
 from calculators.reading.logic import read_logic
 from calculators.reading.notation import folded
 from calculators.reading.schemes import read_scheme
-from calculators.reading.tables import read_grid
 from calculators.rendering.block_diagrams import block_diagram, can_be_drawn
 from calculators.rendering.document import Drawing
 from calculators.rendering.fault_trees import editable_tree
@@ -61,7 +60,7 @@ def tree_state(text: str, view: Collection[str]) -> dict[str, Any]:
 def table_grid(item: TableInput, text: str, time_unit: str) -> dict[str, Any] | None:
     """The cells as typed, right or wrong; None for a table that is better edited as text."""
     try:
-        grid = read_grid(text[: _LONGEST_TABLE + 1], item.known_headings)
+        grid = item.grid(text[: _LONGEST_TABLE + 1])
     except ReadingError:
         return None
     if len(text) > _LONGEST_TABLE or len(grid.rows) > _MOST_ROWS:
@@ -70,12 +69,16 @@ def table_grid(item: TableInput, text: str, time_unit: str) -> dict[str, Any] | 
     if grid.rows and any(column.required and column.key not in filled for column in item.columns):
         return None  # A column was not recognised, and a grid would drop it.
     columns = [column for column in item.columns if not column.advanced or column.key in filled]
+    # The user's own heading is kept: it may say what a 0 or a 1 means.
+    headings = {
+        column.key: grid.headings.get(column.key) or str(column.label) for column in columns
+    }
     return {
+        "counts_header": not item.has_own_header(headings),
         "columns": [
             {
                 "title": column.heading(time_unit),
-                # The user's own heading is kept: it may say what a 0 or a 1 means.
-                "heading": grid.headings.get(column.key) or str(column.label),
+                "heading": headings[column.key],
                 "options": {key: str(name) for key, name in column.options.items()}
                 if isinstance(column, Choice)
                 else None,

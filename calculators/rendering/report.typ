@@ -68,12 +68,12 @@
   if item.caption != "" { block(sticky: true, below: 0.6em, item.caption) }
   set text(size: 10.5pt, hyphenate: false)
   let count = item.rows.first().len()
-  let body(columns) = table(
+  let body(columns, heading: rich) = table(
     columns: columns,
     stroke: 0.4pt,
     inset: (x: 5pt, y: 6pt),
     align: (x, _) => horizon + if x == 0 or item.kinds.at(x) != "numbers" { left } else { center },
-    ..if item.header.len() > 0 { (table.header(..item.header.map(rich)),) },
+    ..if item.header.len() > 0 { (table.header(..item.header.map(heading)),) },
     ..item.rows.map(row => row.map(rich)).flatten(),
   )
   layout(area => {
@@ -83,7 +83,15 @@
     let names = widest(row => rich(row.first()))
     let values = widest(row => row.slice(1).map(rich))
     let fits = names + (count - 1) * values + count * 10pt <= area.width
-    if fits { body(even) } else if count < 5 or "sentences" in item.kinds { body(count) } else { fit-width(body(count)) }
+    if fits { body(even) } else if count < 5 or "sentences" in item.kinds { body(count) } else {
+      // A long heading wraps before the whole table is made smaller.
+      let narrow(runs) = {
+        let words = runs.map(run => if type(run) == str { run.split(" ").map(word => (word,)) } else { ((run,),) })
+        let longest = calc.max(0pt, ..words.sum(default: ()).map(word => measure(rich(word)).width))
+        block(width: calc.min(measure(rich(runs)).width, calc.max(longest, 1.8cm)) + 1pt, rich(runs))
+      }
+      fit-width(body(count, heading: narrow))
+    }
   })
 })
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from calculators.rendering.numbers import latex
 from calculators.sheets.evaluation import Evaluation, UndefinedError
+from calculators.sheets.inputs import ProbabilityInput
 from calculators.sheets.quantities import Function, Kind, Quantity
 
 _SUM = re.compile(r"@sum\[([^]]*)\]")
@@ -58,6 +59,13 @@ def _terms(solution: Evaluation, term: str) -> str:
     return " + ".join([*opening, r"\dots", _put_in(solution, term, count - 1)])
 
 
+def _is_probability(solution: Evaluation, name: str) -> bool:
+    if quantity := solution.quantities.get(name):
+        return quantity.kind is Kind.PROBABILITY
+    item = next((item for item in solution.sheet.inputs if item.name == name), None)
+    return isinstance(getattr(item, "item", item), ProbabilityInput)
+
+
 def _put_in(solution: Evaluation, template: str, column: int) -> str:
     def number(operand: re.Match[str]) -> str:
         name = operand[1]
@@ -65,8 +73,7 @@ def _put_in(solution: Evaluation, template: str, column: int) -> str:
         value = float(values[column if values.size > 1 else 0])
         if math.isnan(value):
             raise UndefinedError(name)
-        quantity = solution.quantities.get(name)
-        text = latex(value, probability=quantity is not None and quantity.kind is Kind.PROBABILITY)
+        text = latex(value, probability=_is_probability(solution, name))
         before, after = template[: operand.start()], template[operand.end() :]
         alone = before[-1:] in ("", "(", "{") and after[:1] in ("", ")", "}")
         compound = text.startswith(("-", "1 -")) or (" " in text and after.startswith("^"))

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators import limits
 from calculators.reading import ReadingError
 from calculators.reading.lists import check_length
-from calculators.reading.tables import Headings, heading_key, in_row, read_grid
+from calculators.reading.tables import Grid, Headings, heading_key, in_row, read_grid
 from calculators.reading.workbooks import file_text
 from calculators.rendering.document import Block, Cell, Paragraph, table
 from calculators.sheets.inputs import Context, Input, is_blank
@@ -50,9 +50,20 @@ class TableInput(Input):
     def from_file(self, content: bytes) -> str:
         return file_text(content, self.known_headings)
 
+    def grid(self, text: str) -> Grid:
+        """A file's rows go by its lines. The site's own table has no header to count."""
+        grid = read_grid(text, self.known_headings)
+        if grid.separator != "\t" or not self.has_own_header(grid.headings):
+            return grid
+        return replace(grid, rows=[(number - 1, row) for number, row in grid.rows])
+
+    def has_own_header(self, headings: Mapping[str, str]) -> bool:
+        labels = {column.key: str(column.label) for column in self.columns}
+        return headings.items() <= labels.items()
+
     def read(self, raw: object, context: Context) -> list[Record]:
         if isinstance(raw, str):
-            grid = read_grid(raw, self.known_headings)
+            grid = self.grid(raw)
             context.notes.extend(grid.notes)
             rows: list[tuple[int, Any]] = grid.rows
             headings = grid.headings

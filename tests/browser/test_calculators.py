@@ -39,11 +39,11 @@ def test_a_method_shows_only_its_own_fields(visit):
 def test_a_table_is_edited_by_cells_pasted_whole_or_uploaded(visit, tmp_path):
     page = visit()
     page.goto("/calculators/field-data/")
-    page.get_by_label("Aircraft hours, h, 3").fill("99999")
+    page.get_by_label("Aircraft hours, h, 2").fill("99999")
     press(page, "Calculate")
-    expect(page.locator(".invalid-feedback")).to_contain_text("Row 3: the failure at 99")
+    expect(page.locator(".invalid-feedback")).to_contain_text("Row 2: the failure at 99")
 
-    paste(page, "[aria-label='Aircraft hours, h, 3']", "Борт\tНалёт\n901\t8500\n902\t11500\n")
+    paste(page, "[aria-label='Aircraft hours, h, 2']", "Борт\tНалёт\n901\t8500\n902\t11500\n")
     press(page, "Calculate")
     expect(page.locator(".answer")).to_contain_text("Failures: 2.")
 

@@ -25,7 +25,7 @@ export class TableEditor extends Editor {
   }
 
   emptyRow() {
-    return { number: (this.grid.rows.at(-1)?.number ?? 1) + 1, cells: this.grid.columns.map(() => "") };
+    return { number: (this.grid.rows.at(-1)?.number ?? Number(this.grid.counts_header)) + 1, cells: this.grid.columns.map(() => "") };
   }
 
   addRow() {
@@ -66,6 +66,7 @@ export class TableEditor extends Editor {
     const control = choices
       ? element("select", { className: "form-select form-select-sm" }, ...choices.map(([key, name]) => new Option(name, key)))
       : element("input", { className: "form-control form-control-sm", size: 10 });
+    if (!choices) control.style.minWidth = `${Math.min(26, Math.max(9, value.length + 3))}ch`;
     Object.assign(control, { value, ariaLabel: `${title}, ${row.number}` });
     control.addEventListener("input", () => {
       row.cells[place] = control.value;
@@ -79,7 +80,7 @@ export class TableEditor extends Editor {
     const quoted = (cell) => (cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell);
     const lines = [this.grid.columns.map(({ heading }) => quoted(heading)).join("\t")];
     for (const { number, cells } of this.grid.rows) {
-      lines[Math.max(number - 1, lines.length)] = cells.map(quoted).join("\t");
+      lines[Math.max(number - Number(this.grid.counts_header), lines.length)] = cells.map(quoted).join("\t");
     }
     this.write(lines.join("\n"));
   }

@@ -159,3 +159,10 @@ def test_cards_in_a_workbook_keep_their_dates_and_tail_numbers():
 def test_any_text_gives_a_table_or_a_message(text):
     with suppress(ReadingError):
         assert read("lives", text.encode())
+
+
+def test_the_sites_own_table_is_numbered_from_one_and_a_file_by_its_lines():
+    item = sheets()["failure-flow"].choose({}).input("items")
+    own = "Total operating time\tNumber of failures\n5\t1\n"
+    assert [number for number, _row in item.grid(own).rows] == [1]
+    assert [number for number, _row in item.grid("time\tfailures\n5\t1\n").rows] == [2]

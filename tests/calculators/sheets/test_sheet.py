@@ -2,6 +2,7 @@
 
 import pytest
 
+from calculators.catalogue import sheets
 from calculators.sheets import TIME, InputError, Kind, NumberInput, Sheet
 from calculators.sheets.results import solution_json
 from calculators.sheets.working import Working
@@ -52,3 +53,9 @@ def test_every_bad_field_is_reported_at_once():
     with pytest.raises(InputError) as refusal:
         sheet.solve({"mtbf": 0, "repair": 1})
     assert refusal.value.errors.keys() == {"mtbf", "repair_time", "repair"}
+
+
+def test_a_given_probability_near_one_keeps_its_digits_in_the_working():
+    inputs = {"required_reliability": 0.99999999, "at": 20, "elements": [{"rate": 0.005}]}
+    worked = solution_json(sheets()["allocation"].solve(inputs))["steps"][0]["quantities"][1]
+    assert r"\ln (1 - 1 \cdot 10^{-8})" in worked["substituted"]

@@ -21,7 +21,8 @@ _SEPARATORS = ("\t", ";", ",", "|", " ")
 _ROWS_SEARCHED = 40
 _DECLARED_SEPARATOR = re.compile(r'\A"?sep=(.)"?[ \t;,]*$', re.IGNORECASE | re.MULTILINE)
 _UNIT = re.compile(r"[(\[]?(?:h|hr|hours|km|ч|час|часы|км|тыс\. км|шт|-)?\.?[)\]]?", re.IGNORECASE)
-_TOTALS = re.compile(r"(?:итого|всего|totals?)\b", re.IGNORECASE)
+# "Total failure" may be the name of a state or of an outcome.
+_TOTALS = re.compile(r"(?:итого|всего)\b|totals?(?:$|:| for | [0-9])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

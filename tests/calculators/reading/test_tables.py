@@ -166,3 +166,9 @@ def test_the_sites_own_table_is_numbered_from_one_and_a_file_by_its_lines():
     own = "Total operating time\tNumber of failures\n5\t1\n"
     assert [number for number, _row in item.grid(own).rows] == [1]
     assert [number for number, _row in item.grid("time\tfailures\n5\t1\n").rows] == [2]
+
+
+def test_a_name_that_begins_with_total_is_no_row_of_totals():
+    arrows = "up;total failure;1\ntotal failure;up;3\nTotal;;4"
+    solution = sheets()["markov"].solve({"transitions": arrows, "working": "up"})
+    assert solution["availability"] == pytest.approx(0.75)

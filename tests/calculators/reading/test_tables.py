@@ -170,5 +170,5 @@ def test_the_sites_own_table_is_numbered_from_one_and_a_file_by_its_lines():
 
 def test_a_name_that_begins_with_total_is_no_row_of_totals():
     arrows = "up;total failure;1\ntotal failure;up;3\nTotal;;4"
-    solution = sheets()["markov"].solve({"transitions": arrows, "working": "up"})
+    solution = sheets()["markov"].solve({"transitions": arrows, "up": "up"})
     assert solution["availability"] == pytest.approx(0.75)

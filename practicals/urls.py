@@ -12,6 +12,7 @@ from practicals.views import (
     home,
     library,
     people,
+    personal_data,
     practice,
     reports,
     variants,
@@ -103,5 +104,13 @@ urlpatterns = [
     path("files/<int:pk>/", reports.attachment, name="attachment"),
     path("administration/", administration.administration, name="administration"),
     path("administration/access/<int:pk>/", administration.restore_access, name="restore-access"),
+    path("administration/people/", personal_data.people, name="people"),
+    path("administration/people/<int:pk>/", personal_data.person, name="person"),
+    path(
+        "administration/people/<int:pk>/data/",
+        personal_data.data_of_a_person,
+        name="data-of-a-person",
+    ),
+    path("accounts/data/", personal_data.own_data, name="own-data"),
     path("administration/demonstration/", administration.remove_demo, name="remove-demo"),
 ]

@@ -1,9 +1,11 @@
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from practicals.models import Course, Enrolment
 from practicals.services.enrolling import course_with_code
 from reliability_site.accounts.forms import NameForm, NewPasswordForm
+from reliability_site.accounts.models import User
 
 
 class InstructorForm(NameForm):
@@ -38,3 +40,22 @@ class JoinForm(forms.Form):
 
 class JoinAsNewForm(JoinForm, NameForm, NewPasswordForm):
     field_order = ["code", "last_name", "first_name", "middle_name", "group"]
+
+
+class ErasureForm(forms.Form):
+    """Typing the username keeps one namesake from being erased for another."""
+
+    username = forms.CharField(
+        label=_("To confirm, type the username"),
+        max_length=150,
+        widget=forms.TextInput({"autocomplete": "off", "autocapitalize": "none"}),
+    )
+
+    def __init__(self, data: QueryDict | None, user: User) -> None:
+        super().__init__(data)
+        self.user = user
+
+    def clean_username(self) -> str:
+        if self.cleaned_data["username"].lower() != self.user.username:
+            raise forms.ValidationError(_("That is not this person's username."))
+        return self.user.username

@@ -47,6 +47,11 @@ class Work(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("worksheet", args=[self.pk])
 
+    @staticmethod
+    def held_as(pk: int) -> str:
+        """The key under which a session holds a form that was posted after its sign-in expired."""
+        return f"unsaved-{pk}"
+
     @property
     def draft(self) -> Draft:
         return msgspec.convert(self.draft_json, Draft)

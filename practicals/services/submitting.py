@@ -115,6 +115,11 @@ def attempts_left(work: Work) -> int:
     return max(0, work.assignment.attempts_allowed - int(used))
 
 
+def marks_are_released(submission: Submission) -> bool:
+    """Where checks are not allowed, handing in must not act as one."""
+    return submission.work.assignment.check_limit != 0 or submission.reviews.exists()
+
+
 def solution_is_released(work: Work) -> bool:
     """Never while the student could still use it: on a draft, or before another attempt."""
     assignment, when = work.assignment, Assignment.Release

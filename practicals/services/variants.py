@@ -47,7 +47,14 @@ def issue_work(*, assignment: Assignment, enrolment: Enrolment) -> Work:
     """The student's work on the assignment; their variant is made the first time."""
     if issued := Work.objects.filter(assignment=assignment, enrolment=enrolment).first():
         return issued
-    number, data = _variant(assignment, assignment.variants, _position(enrolment))
+    position = _position(enrolment)
+    earlier = assignment.works.filter(enrolment__lt=enrolment.pk)
+    taken = set(
+        earlier.exclude(enrolment__role=Enrolment.Role.PREVIEW).values_list("variant", flat=True)
+    )
+    while position + 1 in taken:  # Everyone after an erased classmate has moved up a place.
+        position += 1
+    number, data = _variant(assignment, assignment.variants, position)
     defaults = {"variant": number, "data": data}
     return Work.objects.get_or_create(
         assignment=assignment, enrolment=enrolment, defaults=defaults
@@ -92,7 +99,7 @@ def forget_exercise(assignment: Assignment) -> None:
 
 
 def erase(works: QuerySet[Work]) -> None:
-    """Only for previews and the demonstration: real work is never deleted."""
+    """Only for previews, the demonstration, and a person who has asked to be erased."""
     for model in (Review, Remarking):
         model.objects.filter(submission__work__in=works).delete()
     Submission.objects.filter(work__in=works).delete()

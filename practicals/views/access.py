@@ -24,6 +24,11 @@ def an_instructor(request: HttpRequest) -> User:
     return signed_in(request)
 
 
+def require_administrator(request: HttpRequest) -> None:
+    if not signed_in(request).is_administrator:
+        raise PermissionDenied
+
+
 def own_practical(request: HttpRequest, pk: int) -> Practical:
     return get_object_or_404(Practical, pk=pk, author=request.user)
 

@@ -2,7 +2,6 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.forms import Form
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -12,7 +11,7 @@ from django.utils.translation import gettext as _
 from practicals.forms.people import InstructorForm
 from practicals.models import Course
 from practicals.services.demonstration import remove_demonstration
-from practicals.views.access import signed_in
+from practicals.views.access import require_administrator
 from practicals.views.pages import mailed_slip_page, reset_access_page
 from reliability_site.accounts import codes
 from reliability_site.accounts.models import User
@@ -20,14 +19,9 @@ from reliability_site.accounts.services import new_user
 from reliability_site.forms import form_page, posted
 
 
-def _require_administrator(request: HttpRequest) -> None:
-    if not signed_in(request).is_administrator:
-        raise PermissionDenied
-
-
 @login_required
 def administration(request: HttpRequest) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     form = InstructorForm(posted(request))
     if form.is_valid():
         user = new_user(name=form.name, email=form.cleaned_data["email"], is_instructor=True)
@@ -42,14 +36,14 @@ def administration(request: HttpRequest) -> HttpResponse:
 
 @login_required
 def restore_access(request: HttpRequest, pk: int) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     user = get_object_or_404(User, pk=pk, is_instructor=True, is_superuser=False)
     return reset_access_page(request, user, back=reverse("administration"))
 
 
 @login_required
 def remove_demo(request: HttpRequest) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     if request.method == "POST":
         remove_demonstration()
         messages.success(request, _("The demonstration course has been removed."))

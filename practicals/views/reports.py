@@ -26,8 +26,7 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
     submission = visible_submission(request, pk)
     work, review = submission.work, submission.reviews.last()
     teaches = _teaches(request, submission)
-    # Where checks are not allowed, handing in must not act as one.
-    marks_shown = teaches or review is not None or work.assignment.check_limit != 0
+    marks_shown = teaches or submitting.marks_are_released(submission)
     context = {
         "submission": submission,
         "work": work,

@@ -45,7 +45,7 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     """The whole page. Every action works here without JavaScript."""
-    sent, held_as = request.POST.dict(), f"unsaved-{pk}"
+    sent, held_as = request.POST.dict(), Work.held_as(pk)
     if not request.user.is_authenticated:
         # A form posted after the sign-in expired waits in the session until its owner is back.
         if constant_time_compare(sent.get("ticket", ""), _ticket(pk)):

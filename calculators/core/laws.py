@@ -271,12 +271,19 @@ class Gamma(LifeLaw):
         reliability = self.reliability(t)
         with np.errstate(all="ignore"):
             density = np.exp(special.xlogy(self.shape - 1, x) - x - special.gammaln(self.shape))
-            # Γ(k, x) = exp(−x)·x^k·U(1, 1 + k, x), which cancels the factors that underflow.
-            far = 1 / (x * special.hyperu(1.0, 1 + self.shape, x))
+            far = self._far_hazard(x) if np.any(reliability <= 1e-280) else 0.0
             return floats(np.where(reliability > 1e-280, density / reliability, far) / self.scale)
 
     def gamma_life(self, gamma: float) -> float:
         return self.scale * float(special.gammainccinv(self.shape, gamma / 100))
+
+    def _far_hazard(self, x: Floats) -> Floats:
+        """By Legendre's continued fraction for Γ(k, x), which has no factor that underflows."""
+        excess = x - self.shape
+        fraction = excess + 41
+        for n in range(20, 0, -1):
+            fraction = excess + 2 * n - 1 - n * (n - self.shape) / fraction
+        return floats(fraction / x)
 
 
 LAWS: dict[str, type[LifeLaw]] = {

@@ -158,7 +158,7 @@ def hazard(rate: float, wear_hazard: float) -> float:
     return rate + wear_hazard
 
 
-@together.figure(_("The product follows the exponential at first, and then drops"))
+@together.figure(_("The two factors of the reliability, and their product"))
 def factors(
     solution: Evaluation,
     rate: float,

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from scipy import stats
+from scipy import integrate, stats
 
 from tests.helpers import (
     assert_case,
@@ -89,6 +89,15 @@ def test_a_truncated_law_keeps_a_tiny_q_and_a_narrow_window():
 
 def test_the_failure_rate_outlives_the_underflow_of_p():
     assert_results(results("normal", 2000, mean=1000, sd=1), {"hazard": 1000.001})
+
+
+@pytest.mark.parametrize(("shape", "at"), [(0.5, 900), (3, 2000), (1e6, 1.05e6)])
+def test_so_does_that_of_a_gamma_law(shape, at):
+    def relative_density(later):
+        return math.exp((shape - 1) * math.log1p(later / at) - later)
+
+    exact = 1 / integrate.quad(relative_density, 0, math.inf)[0]
+    assert_results(results("gamma", at, shape=shape, scale=1), {"hazard": exact})
 
 
 def test_outside_the_limits_nothing_fails_or_nothing_is_left():

@@ -110,7 +110,7 @@ def term_values(weights: Floats, rates: Floats, at: float) -> Floats:
 indicators = Indicators(sheet)
 
 
-@indicators.reliability("@sum[@term_values]")
+@indicators.reliability(r"@sum[\, @term_values]")
 def reliability(term_values: Floats) -> float:
     return min(1.0, max(0.0, math.fsum(term_values)))
 

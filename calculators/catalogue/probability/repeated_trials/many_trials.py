@@ -111,7 +111,7 @@ def corrected_z(count: int, mean: float, sd: float) -> float:
 
 @step.quantity(
     _("At most $m$, with the correction for continuity"),
-    r"P^{**}(X \le m)",
+    r"P^*_{0.5}(X \le m)",
     r"\Phi(@corrected_z)",
     kind=Kind.PROBABILITY,
     headline=True,

@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.core.arrays import Floats, floats
+from calculators.core.arrays import Floats, floats, significant
 from calculators.rendering.branching import MOST_LEAVES, Branch, tree_drawing
 from calculators.rendering.document import Block, Chart
 from calculators.rendering.numbers import show
@@ -92,7 +92,9 @@ def add_posteriors(sheet: Sheet) -> None:
 
     @step.figure(_("The hypotheses before and after the event"))
     def before_and_after(rows: list[str], priors: Floats, posteriors: Floats) -> Chart:
-        series = ranking(rows, posteriors, priors, (_("Posterior"), _("Prior")))
+        series = ranking(
+            rows, significant(posteriors, 3), significant(priors, 3), (_("Posterior"), _("Prior"))
+        )
         return Chart(str(_("Probability")), "", (series,))
 
     @sheet.warning

@@ -71,7 +71,7 @@
   let body(columns, heading: rich) = table(
     columns: columns,
     stroke: 0.4pt,
-    inset: (x: 5pt, y: 6pt),
+    inset: (x: 5pt, y: if item.rows.len() > 30 { 3pt } else { 6pt }),
     align: (x, _) => horizon + if x == 0 or item.kinds.at(x) != "numbers" { left } else { center },
     ..if item.header.len() > 0 { (table.header(..item.header.map(heading)),) },
     ..item.rows.map(row => row.map(rich)).flatten(),

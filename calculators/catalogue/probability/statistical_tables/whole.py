@@ -6,7 +6,7 @@ from functools import cache, partial
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue import look_up_tables
-from calculators.rendering.document import Block, Heading
+from calculators.rendering.document import Block, Heading, PageBreak
 from calculators.sheets import Choice, Sheet
 from calculators.text import Text, active_language
 
@@ -37,7 +37,9 @@ _BY_METHOD: dict[str, list[tuple[Text, Callable[[], list[Block]]]]] = {
 @cache
 def _blocks(method: str, language: str) -> list[Block]:
     return [
-        block for title, write in _BY_METHOD[method] for block in (Heading(str(title), 2), *write())
+        block
+        for title, write in _BY_METHOD[method]
+        for block in (PageBreak(), Heading(str(title), 2), *write())
     ]
 
 

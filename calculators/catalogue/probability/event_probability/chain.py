@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import chance_list, product_latex
+from calculators.catalogue.chances import chance_list
 from calculators.catalogue.probability.event_probability.independent import add_events
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import Data, Dice, Example, Kind, Role, Sheet
@@ -37,19 +37,6 @@ def variant(dice: Dice) -> Data:
 
 step = sheet.step("product", _("Products of the probabilities"))
 add_events(step)
-
-
-@step.quantity(
-    _("Probability that all occur"),
-    r"P(A_1 \dots A_n)",
-    r"\prod p_i",
-    numbers=lambda probabilities: product_latex(probabilities),
-    key="all",
-    kind=Kind.PROBABILITY,
-    headline=True,
-)
-def every(probabilities: Floats) -> float:
-    return float(probabilities.prod())
 
 
 @step.quantity(

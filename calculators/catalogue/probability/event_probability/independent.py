@@ -34,11 +34,23 @@ def variant(dice: Dice) -> Data:
 
 
 def add_events(step: Step) -> None:
-    """Headings for rows that have a cell for each of the `probabilities`."""
+    """Headings for a row over the `probabilities`, and their product."""
 
     @step.columns(_("Event"), _("The events one by one"), fixed=True)
     def events(probabilities: Floats) -> list[str]:
         return [str(number) for number in range(1, probabilities.size + 1)]
+
+    @step.quantity(
+        _("Probability that all occur"),
+        r"P(A_1 \dots A_n)",
+        r"\prod p_i",
+        numbers=lambda probabilities: product_latex(probabilities),
+        key="all",
+        kind=Kind.PROBABILITY,
+        headline=True,
+    )
+    def every(probabilities: Floats) -> float:
+        return float(probabilities.prod())
 
 
 step = sheet.step("products", _("Products of the probabilities"))
@@ -54,19 +66,6 @@ add_events(step)
 )
 def opposites(probabilities: Floats) -> Floats:
     return 1 - probabilities
-
-
-@step.quantity(
-    _("Probability that all occur"),
-    "P_n",
-    r"\prod p_i",
-    numbers=lambda probabilities: product_latex(probabilities),
-    key="all",
-    kind=Kind.PROBABILITY,
-    headline=True,
-)
-def every(probabilities: Floats) -> float:
-    return float(probabilities.prod())
 
 
 @step.quantity(

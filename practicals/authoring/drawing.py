@@ -16,6 +16,7 @@ from calculators.sheets import (
     Evaluation,
     NumberInput,
     NumberList,
+    ProbabilityInput,
     ShortList,
     stored,
 )
@@ -35,6 +36,8 @@ from practicals.authoring.definition import (
 from practicals.worksheets.fitting import check_fits
 
 _TRIES_TO_MATCH = 40
+#: Many counts are read as any number. From here up, rounding leaves them room to vary.
+_LEAST_KEPT_WHOLE = 10
 
 
 def draw(definition: Definition, random: Generator) -> Data:
@@ -107,6 +110,8 @@ def ranged_number(item: Input) -> NumberInput | None:
     """What reads the ends of the input's range. A short list is then given a single number."""
     if isinstance(item, ShortList) and not isinstance(item, Edges):
         return item.item or NumberInput("", "", unit=item.unit)
+    if isinstance(item, ChanceInput):
+        return ProbabilityInput(item.key, item.label)
     return item if isinstance(item, NumberInput) else None
 
 
@@ -124,6 +129,8 @@ def _scattered(item: Input, rule: Scatter, dice: Dice) -> Any:
         factor = 1 + rule.percent / 100 * dice.random.uniform(-1, 1)
         if isinstance(kind, CountInput):
             return round(value * factor)
+        if _LEAST_KEPT_WHOLE <= value and value % 1 == 0:
+            return max(round(rounded(value * factor, 3)), 1)
         if kind and kind.type == "probability" and value > 0.5:
             return rounded(1 - rounded((1 - value) * factor), 14)
         return rounded(value * factor, 3)

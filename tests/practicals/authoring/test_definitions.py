@@ -38,6 +38,27 @@ def test_each_rule_is_kept():
     assert len({one["flow"]["items"][0]["time"] for one in variants}) > 30
 
 
+def one_part(sheet, asked, **inputs):
+    part = {"key": "a", "sheet": sheet, "asked": {asked: 1}, "inputs": inputs}
+    definition = read_practical(json.dumps(PUMPS | {"parts": [part]}).encode())
+    return [draw(definition, np.random.default_rng(seed))["a"] for seed in range(20)]
+
+
+def test_a_required_reliability_can_be_drawn_from_a_range():
+    rule = {"rule": "range", "low": 0.999, "high": 0.9992, "step": 0.0001}
+    variants = one_part("stress-strength/safety-factor", "safety_factor", target=rule)
+    assert {float(one["target"]) for one in variants} == {0.999, 0.9991, 0.9992}
+
+
+def test_scattered_numbers_of_parts_stay_whole():
+    rows = [{"count": 40}, {"count": 110}]
+    rule = {"rule": "scatter", "value": rows, "percent": 40, "columns": ["count"]}
+    variants = one_part("allocation/proportional", "weights", elements=rule)
+    counts = {row["count"] for one in variants for row in one["elements"]}
+    assert len(counts) > 20
+    assert counts <= set(range(24, 155))
+
+
 def test_a_sound_practical_has_ten_variants_and_no_findings():
     vetting = vet(from_json(PUMPS), np.random.default_rng(0))
     assert vetting.findings == []

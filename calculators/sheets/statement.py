@@ -6,19 +6,23 @@ import numpy as np
 
 from calculators.rendering.document import Block, Cell, Paragraph, table
 from calculators.rendering.numbers import show_exact
-from calculators.sheets.evaluation import Evaluation
+from calculators.sheets.evaluation import Evaluation, arguments
 from calculators.sheets.inputs import TIME_UNIT_KEY, Choice, Input, NumberList
 from calculators.sheets.presentation import as_read
 from calculators.sheets.table_inputs import Record, TableInput
 
 
 def stated_data(solution: Evaluation) -> Iterator[Block]:
+    needed = _needed_names(solution)
     for item in solution.sheet.inputs:
         value = solution.inputs[item.name]
         settles_fields = isinstance(item, Choice) and item.implied_by
         if value is None or not item.applies(solution.inputs):
             continue
         if item.widget == "hidden" or item.key == TIME_UNIT_KEY or settles_fields:
+            continue
+        is_default = isinstance(value, str | float | int) and value == item.default
+        if is_default and item.name not in needed:
             continue
         if isinstance(item, TableInput):
             yield _whole_table(item, value, solution.time_unit)
@@ -33,9 +37,26 @@ def stated_data(solution: Evaluation) -> Iterator[Block]:
             yield from as_read(solution, item)
 
 
+def _needed_names(solution: Evaluation) -> set[str]:
+    """The inputs and quantities on which the cells of the worksheet depend."""
+    needed: set[str] = set()
+    waiting = [name for name, one in solution.quantities.items() if one.on_worksheet]
+    while waiting:
+        name = waiting.pop()
+        if name not in needed and (quantity := solution.quantities.get(name)):
+            functions = filter(None, (quantity.compute, quantity.only_if))
+            waiting += [argument for one in functions for argument in arguments(one)]
+            waiting += [*quantity.when, quantity.over]
+        needed.add(name)
+    # A function that takes the whole solution may read any input.
+    return set(solution.inputs) if "solution" in needed else needed
+
+
 def _whole_table(item: TableInput, records: list[Record], time_unit: str) -> Block:
     def varies(column: Input) -> bool:
-        return any(record[column.key] not in (None, "") for record in records)
+        # One of each, or none of something, is what a reader assumes.
+        assumed = column.default if column.default == 0 or column.key == "count" else None
+        return any(record[column.key] not in (None, "", assumed) for record in records)
 
     def cell(column: Input, record: Record) -> str:
         return "" if record[column.key] is None else column.as_read(record[column.key])

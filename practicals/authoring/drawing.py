@@ -129,7 +129,7 @@ def _scattered(item: Input, rule: Scatter, dice: Dice) -> Any:
         factor = 1 + rule.percent / 100 * dice.random.uniform(-1, 1)
         if isinstance(kind, CountInput):
             return round(value * factor)
-        if _LEAST_KEPT_WHOLE <= value and value % 1 == 0:
+        if value >= _LEAST_KEPT_WHOLE and value % 1 == 0:
             return max(round(rounded(value * factor, 3)), 1)
         if kind and kind.type == "probability" and value > 0.5:
             return rounded(1 - rounded((1 - value) * factor), 14)

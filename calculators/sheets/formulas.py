@@ -51,12 +51,15 @@ def _template(solution: Evaluation, formula: str | Function) -> str:
 
 def _terms(solution: Evaluation, term: str) -> str:
     count = max(np.size(solution[name]) for name in _OPERAND.findall(term))
-    first = _put_in(solution, term, 0)
-    room = max(2, _SUM_WIDTH // (len(first) + 3))
+
+    def written(index: int) -> str:
+        text = _put_in(solution, term, index)
+        return f"({text})" if index and text.startswith("-") else text
+
+    room = max(2, _SUM_WIDTH // (len(written(0)) + 3))
     if count <= room + 1:
-        return " + ".join(_put_in(solution, term, index) for index in range(count))
-    opening = [_put_in(solution, term, index) for index in range(min(room - 1, 3))]
-    return " + ".join([*opening, r"\dots", _put_in(solution, term, count - 1)])
+        return " + ".join(map(written, range(count)))
+    return " + ".join([*map(written, range(min(room - 1, 3))), r"\dots", written(count - 1)])
 
 
 def _is_probability(solution: Evaluation, name: str) -> bool:
@@ -75,6 +78,8 @@ def _put_in(solution: Evaluation, template: str, column: int) -> str:
             raise UndefinedError(name)
         text = latex(value, probability=_is_probability(solution, name))
         before, after = template[: operand.start()], template[operand.end() :]
+        if before.endswith("{") and after.startswith("}^"):  # These braces are not seen.
+            after = after[1:]
         alone = before[-1:] in ("", "(", "{") and after[:1] in ("", ")", "}")
         compound = text.startswith(("-", "1 -")) or (" " in text and after.startswith("^"))
         return f"({text})" if compound and not alone else text

@@ -3,7 +3,8 @@
 import pytest
 
 from calculators.catalogue import sheets
-from calculators.sheets import TIME, InputError, Kind, NumberInput, Sheet
+from calculators.sheets import TIME, InputError, Kind, NumberInput, NumberList, Sheet
+from calculators.sheets.formulas import in_numbers
 from calculators.sheets.results import solution_json
 from calculators.sheets.working import Working
 from practicals.marking import mark_sheet, read_entries
@@ -59,3 +60,19 @@ def test_a_given_probability_near_one_keeps_its_digits_in_the_working():
     inputs = {"required_reliability": 0.99999999, "at": 20, "elements": [{"rate": 0.005}]}
     worked = solution_json(sheets()["allocation"].solve(inputs))["steps"][0]["quantities"][1]
     assert r"\ln (1 - 1 \cdot 10^{-8})" in worked["substituted"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "written"),
+    [
+        ("{@x}^2", "{(-0.1)}^2"),
+        ("(@x)^2", "(-0.1)^2"),
+        (r"\frac{@x}{2}", r"\frac{-0.1}{2}"),
+        ("@sum[@xs]", "1.2 + (-0.4)"),
+    ],
+)
+def test_a_negative_number_is_put_in_with_the_brackets_that_it_needs(formula, written):
+    signed = NumberInput("x", "", signed=True)
+    sums = Sheet("sums", "", "", [signed, NumberList("xs", "", item=signed)], [])
+    quantity = sums.step("only", "").quantity("", "y", formula)(lambda x: x)
+    assert in_numbers(sums.solve({"x": -0.1, "xs": [1.2, -0.4]}), quantity) == written

@@ -20,6 +20,8 @@ _TOLERANCE = 2e-5
 _REFINEMENTS = 12
 _MOST_RAYS = 400
 _POINTS = 1024
+# The secant method is tried first. Where it strays, the root is bracketed.
+_SECANTS = 6
 
 
 def trace(surface: Surface, peak: Peak, drop: float) -> Floats:
@@ -31,17 +33,19 @@ def trace(surface: Surface, peak: Peak, drop: float) -> Floats:
     def direction(angle: Floats | float) -> Floats:
         return peak.axes @ floats([np.cos(angle), np.sin(angle)])
 
-    def log_reach(angle: float) -> float:
-        return math.log(_reach(surface, peak, direction(angle), drop))
+    def log_reach(angle: float, guess: float | None = None) -> float:
+        return math.log(_reach(surface, peak, direction(angle), drop, guess))
 
     found = {angle: log_reach(angle) for angle in np.arange(8) * math.tau / 8}
     doubtful, gap = list(found), math.tau / 8
     for _ in range(_REFINEMENTS):
         # An arc is halved for as long as the spline fails to foresee its middle.
-        spline, gap = _spline(found), gap / 2
-        middles = {start + gap: log_reach(start + gap) for start in doubtful}
+        gap /= 2
+        places = [start + gap for start in doubtful]
+        foreseen = dict(zip(places, _spline(found)(places).tolist(), strict=True))
+        middles = {at: log_reach(at, math.exp(guess)) for at, guess in foreseen.items()}
         found |= middles
-        missed = [at for at, value in middles.items() if abs(value - spline(at)) > _TOLERANCE]
+        missed = [at for at, value in middles.items() if abs(value - foreseen[at]) > _TOLERANCE]
         doubtful = [start for middle in missed for start in (middle - gap, middle)]
         if not doubtful or len(found) > _MOST_RAYS:
             break
@@ -57,7 +61,7 @@ def _spline(found: dict[float, float]) -> "interpolate.CubicSpline[np.float64]":
     return interpolate.CubicSpline([*angles, math.tau], [*values, values[0]], bc_type="periodic")
 
 
-def _reach(surface: Surface, peak: Peak, ray: Floats, drop: float) -> float:
+def _reach(surface: Surface, peak: Peak, ray: Floats, drop: float, guess: float | None = None) -> float:
     """How many lengths of `ray` lead from the peak to the edge."""
     target = math.sqrt(2 * drop)
 
@@ -68,6 +72,14 @@ def _reach(surface: Surface, peak: Peak, ray: Floats, drop: float) -> float:
         return math.sqrt(2 * min(max(fall, 0.0), 1e4)) - target
 
     wall = (WALL - 1) * peak.point[1] / ray[1] if len(ray) > 1 and ray[1] < 0 else 1e12
+    near, far = 0.0, guess or target
+    for _ in range(_SECANTS if len(ray) > 1 else 0):
+        rise = excess(far) - excess(near) if 0 < far < wall else 0
+        if not rise:
+            break
+        near, far = far, far - excess(far) * (far - near) / rise
+        if abs(far - near) < 5e-6 * near and abs(excess(near)) < 1e-4:
+            return far
     near, far = 0.0, min(1.02 * target, wall)
     while excess(far) < 0:
         if far == wall:

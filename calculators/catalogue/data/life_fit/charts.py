@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy
 
 from calculators.core import LifeLaw
 from calculators.core.arrays import Floats, floats
-from calculators.core.fitting import Bounds, Sample, johnson_ranks, survival_steps
+from calculators.core.fitting import Bounds, Sample, ThresholdWeibull, johnson_ranks, survival_steps
 from calculators.core.fitting.standard import GAUSSIAN, SMALLEST_EXTREME
 from calculators.rendering.document import Block, Chart, Figure, Scale, Series, Ticks
 from calculators.rendering.numbers import show
@@ -71,7 +71,7 @@ def plotted(
     low, high = _limits(paper, heights, line)
     series: list[Series] = []
     if bounds:
-        edges = paper.height(floats([bounds.unreliability(t) for t in grid]))
+        edges = paper.height(_band(bounds, life, grid))
         series.append(area(_band_label(solution), grid, *np.clip(edges, low - 9, high + 9).T))
     # Marks are spread evenly up the paper, so that those in the tails are all kept.
     kept = np.arange(heights.size)
@@ -124,6 +124,14 @@ def _ticks(paper: Paper, low: float, high: float) -> Ticks:
     return tuple(sorted(ticks.items()))
 
 
+def _band(bounds: Bounds, life: LifeLaw, times: Floats) -> Floats:
+    """Bounds on Q, a row for each time."""
+    edges = floats([bounds.unreliability(t) for t in times])
+    if isinstance(life, ThresholdWeibull):  # Just past a threshold linearised bounds fly apart.
+        edges[edges[:, 1] > np.fmin.accumulate(edges[::-1, 1])[::-1]] = np.nan
+    return edges
+
+
 def _band_label(solution: Evaluation) -> str:
     return _("{percent} % bounds").format(percent=show(100 * solution["confidence"]))
 
@@ -133,17 +141,18 @@ def _survival_chart(
 ) -> Chart:
     times, reliability = survival_steps(sample)
     end = sample.greatest
-    times, reliability = np.append(0, times), np.append(1, reliability)
-    times, reliability = np.append(times, end), np.append(reliability, reliability[-1])
     series: list[Series] = []
     if bounds:
         grid = floats(end * np.linspace(0, 1, _BAND_POINTS) ** 1.5)
-        edges = floats([bounds.reliability(t) for t in grid])
-        series.append(area(_band_label(solution), grid, *edges.T))
-    label = _("Turnbull estimate") if sample.has_intervals else _("Kaplan-Meier")
-    series.append(points(label, times, reliability, "steps"))
+        series.append(area(_band_label(solution), grid, *1 - _band(bounds, life, grid).T[::-1]))
+    if sample.has_intervals:  # Between inspections the estimate says nothing.
+        series.append(points(_("Turnbull estimate"), times, reliability))
+    else:
+        times, reliability = np.append(0, times), np.append(1, reliability)
+        times, reliability = np.append(times, end), np.append(reliability, reliability[-1])
+        series.append(points(_("Kaplan-Meier"), times, reliability, "steps"))
     series.append(curve(_("Fitted law"), life.reliability, 0, end))
-    from_zero = 0.0 if reliability[-1] < 0.5 else None
+    from_zero = 0.0 if reliability.min(initial=1) < 0.5 else None
     return Chart(solution.with_unit("t", TIME), "P(t)", tuple(series), y_min=from_zero)
 
 

@@ -115,6 +115,16 @@ step = sheet.step(
 add_sample(step)
 
 
+@step.statement
+def shape_equation(law: str, known_shape: float | None, sample: Sample) -> list[Block]:
+    text = _(
+        "The shape solves $\\sum x^b \\ln x / \\sum x^b - 1/b = \\sum \\ln t_i / r$, "
+        "where $x$ runs over all the lives, failed and suspended."
+    )
+    applies = law == "weibull" and not known_shape and not sample.has_intervals
+    return [paragraph(text)] if applies else []
+
+
 @step.helper(fixed=True)
 def fit(
     solution: Evaluation, law: str, sample: Sample, known_shape: float | None, confidence: float

@@ -70,7 +70,7 @@ def life(mean: float, sd: float) -> LifeLaw:
     return Normal(mean, sd)
 
 
-@centre.quantity(_("Student's quantile"), "t_q", "t_{@confidence}(@size - 1)", kind=Kind.MAGNITUDE)
+@centre.quantity(_("Student's quantile"), "t_q", "t(@confidence; @size - 1)", kind=Kind.MAGNITUDE)
 def student(confidence: float, size: int) -> float:
     return float(special.stdtrit(size - 1, confidence))
 

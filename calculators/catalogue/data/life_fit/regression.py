@@ -77,6 +77,11 @@ ranking = sheet.step(
 add_sample(ranking)
 
 
+ranking.statement(
+    lambda: [paragraph(_("The reverse rank $n_i$ counts the items running just before a failure."))]
+)
+
+
 @ranking.helper(fixed=True)
 def ranks(sample: Sample) -> Ranks:
     return johnson_ranks(sample)

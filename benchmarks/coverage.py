@@ -8,7 +8,6 @@ import numpy as np
 from benchmarks.measuring import Result
 from calculators.core import (
     Exponential,
-    Gamma,
     LifeFit,
     LifeLaw,
     Lognormal,
@@ -55,7 +54,6 @@ _PLANS = (
     Plan(_WEIBULL, 100, 95),
     Plan(_WEIBULL, 50, 30, inspections=4),
     Plan(Lognormal(7, 0.8), 20, 30),
-    Plan(Gamma(3, 300), 20, 30),
     Plan(Exponential(0.001), 10, 30),
 )
 

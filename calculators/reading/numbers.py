@@ -79,6 +79,13 @@ def read_number(text: str, *, language: str, units: Collection[str] = ()) -> Num
     return _read(_prepare(text, units), language)
 
 
+def plain_value(text: str, language: str) -> float | None:
+    """The value of a plainly written number, found quickly; None if it needs `read_number`."""
+    if _SIMPLE.fullmatch(text) and _doubted(language) not in text:
+        return float(text.replace(",", "."))
+    return None
+
+
 def read_probability(text: str, *, language: str, bounded: bool = True) -> Number:
     """Read a number, a percentage or `1 - q`. Unless `bounded`, it may lie outside [0, 1]."""
     if text[:2] in ("0.", "0,") and _SIMPLE.fullmatch(text) and "e" not in text:

@@ -106,7 +106,7 @@ class StateInput(Choice):
 
     def for_column(self, heading: str, cells: Sequence[str], context: Context) -> Context:
         answered = context.choices.get(ONE_MEANS, "auto") != "auto"
-        if set(map(_word, set(cells))) - {""} == _ONE_AND_TWO:
+        if {_word(cell[:100]) for cell in set(cells)} - {""} == _ONE_AND_TWO:
             if not answered:  # No heading settles it: programs differ on which code is the event.
                 raise ReadingError("ambiguous-flag", _ONE_OR_TWO)
             return replace(context, choices={**context.choices, _OTHER_CODE: "2"})
@@ -157,6 +157,7 @@ def one_means_input(when: When) -> Choice:
     return _question(ONE_MEANS, _("In a column of codes, 1 means"), STATE_NAMES, when)
 
 
+@lru_cache(maxsize=256)
 def _word(cell: str) -> str:
     return cell.strip().lower().removesuffix(".0").removesuffix(",0")
 

@@ -12,6 +12,7 @@ from calculators.reading import (
     read_number,
     read_probability,
 )
+from calculators.reading.numbers import plain_value
 from calculators.rendering.numbers import editable, show, show_exact
 from calculators.sheets.input_base import Context, Input
 from calculators.sheets.units import NO_UNIT, Unit
@@ -125,6 +126,8 @@ def exact_probability(raw: object, context: Context) -> Number:
 
 
 def _number(raw: object, unit: Unit, context: Context) -> float:
+    if isinstance(raw, str) and (plain := plain_value(raw, context.language)) is not None:
+        return plain
     if isinstance(raw, float) and not math.isnan(raw):
         return float(raw)
     if isinstance(raw, int) and not isinstance(raw, bool):

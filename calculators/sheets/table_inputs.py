@@ -100,17 +100,17 @@ class TableInput(Input):
             elif column.required:
                 message = _("No column “{name}” was found. Give it that heading.")
                 raise ReadingError("missing-column", message, name=column.label)
+        present = [column for column in self.columns if column.key in contexts]
+        blank: Record = {ROW: 0} | {column.key: column.default for column in self.columns}
         for number, row in rows:
-            record: Record = {ROW: number}
-            for column in self.columns:
+            record = blank | {ROW: number}
+            for column in present:
                 cell = row.get(column.key)
                 try:
                     if not is_blank(cell):
                         record[column.key] = column.read(cell, contexts[column.key])
                     elif column.required:
                         raise ReadingError("empty", _("The cell is empty."))
-                    else:
-                        record[column.key] = column.default
                 except ReadingError as error:
                     problem = fill(
                         _("“{name}”. {problem}"), name=column.label, problem=error.message

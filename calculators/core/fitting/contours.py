@@ -61,7 +61,9 @@ def _spline(found: dict[float, float]) -> "interpolate.CubicSpline[np.float64]":
     return interpolate.CubicSpline([*angles, math.tau], [*values, values[0]], bc_type="periodic")
 
 
-def _reach(surface: Surface, peak: Peak, ray: Floats, drop: float, guess: float | None = None) -> float:
+def _reach(
+    surface: Surface, peak: Peak, ray: Floats, drop: float, guess: float | None = None
+) -> float:
     """How many lengths of `ray` lead from the peak to the edge."""
     target = math.sqrt(2 * drop)
 

@@ -112,11 +112,11 @@ def _table(ranked: Ranked) -> list[Block]:
         for name, value in fit.parameters.items():
             symbol = Math(str(fitted.FITTED_PARAMETERS[name].symbol))
             runs += ["; " if runs else "", symbol, f"\u00a0=\u00a0{show(value)}"]
-        values = fit.log_likelihood, fit.aicc, fit.aicc - fits[0].aicc
-        return [_title(fit), tuple(runs), *(fixed(v, 2) if np.isfinite(v) else "—" for v in values)]
+        values = fit.aicc, fit.aicc - fits[0].aicc, fit.log_likelihood
+        return [_title(fit), *(fixed(v, 2) if np.isfinite(v) else "—" for v in values), tuple(runs)]
 
     fits, refused = ranked
-    header: list[Cell] = [_("Life law"), _("Parameters"), Math(r"\ln L"), "AICc", "ΔAICc"]
+    header: list[Cell] = [_("Life law"), "AICc", "ΔAICc", Math(r"\ln L"), _("Parameters")]
     notes = (f"{FITTED_TITLES[law]}. {REASONS[reason]}" for law, reason in refused.items())
     return [
         table(_("The laws, from the best fit down"), header, map(row, fits)),

@@ -15,6 +15,7 @@ from reliability_site.accounts import codes
 from reliability_site.accounts.codes import Slip
 from reliability_site.accounts.models import User
 from reliability_site.accounts.services import Name, new_user
+from reliability_site.database.locking import take_turns
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,7 @@ def plan_import(*, course: Course, students: Sequence[Student]) -> list[Planned]
 @transaction.atomic
 def import_roster(*, course: Course, students: Sequence[Student]) -> list[Slip]:
     """All or nothing. Gives a slip for each new account."""
+    take_turns(course)
     slips = []
     for planned in plan_import(course=course, students=students):
         student, user, enrolment = planned.student, planned.user, planned.enrolment
@@ -124,6 +126,7 @@ def join(*, course: Course, user: User, group: str) -> None:
 
 @transaction.atomic
 def join_as_new(*, course: Course, name: Name, password: str, group: str) -> User:
+    take_turns(course)
     if course.enrolments.filter(
         student__last_name=name.last,
         student__first_name=name.first,

@@ -15,6 +15,7 @@ from practicals.services.submitting import as_json, summary
 from practicals.worksheets.checking import Checked
 from practicals.worksheets.worksheet import Worksheet
 from reliability_site.accounts.models import User
+from reliability_site.database.locking import take_turns
 
 
 def _unsaved_review(submission: Submission, decision: Decision, calculation: float) -> Review:
@@ -73,6 +74,7 @@ def history(work: Work) -> list[Review | Remarking]:
 @transaction.atomic
 def accept_clean(*, assignment: Assignment, instructor: User, chosen: set[str]) -> int:
     """Give full marks for the conclusions of the chosen reports, if they are clean and waiting."""
+    take_turns(assignment)
     decision = Decision(
         rubric=tuple((criterion, CRITERION_TOP) for criterion in assignment.criteria)
     )
@@ -139,6 +141,7 @@ def plan_regrading(assignment: Assignment) -> Iterator[Regrade]:
 
 @transaction.atomic
 def regrade(*, assignment: Assignment, instructor: User, reason: str) -> int:
+    take_turns(assignment)
     planned = list(plan_regrading(assignment))
     for one in planned:
         submission = one.submission

@@ -20,6 +20,7 @@ from practicals.services.practice import generate, remember_issued
 from practicals.worksheets.draft import Draft
 from practicals.worksheets.worksheet import UPLOADED, Worksheet
 from reliability_site.accounts.models import User
+from reliability_site.database.locking import take_turns
 
 
 def _variant(assignment: Assignment, source: str, position: int) -> tuple[int, Data]:
@@ -143,6 +144,7 @@ def read_variant(assignment: Assignment, typed: Mapping[str, object]) -> Data:
 
 @transaction.atomic
 def add_variants(*, assignment: Assignment, variants: Sequence[Data]) -> None:
+    take_turns(assignment)
     last = assignment.uploaded_variants.aggregate(last=Max("number"))["last"] or 0
     for number, data in enumerate(variants, start=last + 1):
         assignment.uploaded_variants.create(number=number, data=data)

@@ -3,6 +3,8 @@ from typing import Any
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 
+from reliability_site.database.alphabet import alphabetically
+
 
 class User(AbstractUser):
     middle_name = models.CharField(max_length=150, blank=True)
@@ -12,7 +14,7 @@ class User(AbstractUser):
     is_instructor = models.BooleanField(default=False)
 
     class Meta:
-        ordering = ["last_name", "first_name", "middle_name", "pk"]
+        ordering = [*map(alphabetically, ("last_name", "first_name", "middle_name")), "pk"]
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username

@@ -1,18 +1,24 @@
-"""One process at a time changes the shape of the database."""
+"""Making processes take turns."""
 
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
 from django.db import connection
+from django.db.models import Model
 
 _ADVISORY_KEY = int.from_bytes(b"reliable")
 _PATIENCE_SECONDS = 3600
 
 
+def take_turns(row: Model) -> None:
+    """Wait for other transactions that named this row. On SQLite all of them take turns anyway."""
+    type(row)._base_manager.select_for_update(no_key=True).filter(pk=row.pk).exists()
+
+
 @contextmanager
 def maintenance_lock() -> Iterator[None]:
-    """Wait for any other holder. A holder that is killed lets go."""
+    """For migrating, restoring and the first start. A holder that is killed lets go."""
     if connection.vendor == "sqlite":
         # SQLite's own locking, on an empty file, works on every operating system.
         path = f"{connection.settings_dict['NAME']}-lock"

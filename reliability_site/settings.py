@@ -83,6 +83,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
+    "reliability_site.database.outages.OutageMiddleware",
 ]
 ROOT_URLCONF = "reliability_site.urls"
 WSGI_APPLICATION = "reliability_site.wsgi.application"

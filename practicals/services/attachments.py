@@ -28,6 +28,8 @@ def attach(*, work: Work, name: str, content: bytes) -> Attachment:
         check_size(content)
     except ReadingError as error:
         raise RefusedError(error.message) from None
+    if same := work.attachments.filter(content=content).first():
+        return same  # It was sent again after a failure.
     if work.attachments.count() >= MOST_FILES:
         raise RefusedError(
             fill(_("A report may have {limit} files. Remove one first."), limit=MOST_FILES)

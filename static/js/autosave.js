@@ -51,6 +51,7 @@ export class Autosave {
         return this.#retry(dataset.signedOut);
       }
       answer = await response.json();
+      if (response.status === 503) return this.#retry(answer.refusal);
     } catch {
       return this.#retry(dataset.offline);
     }

@@ -3,7 +3,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
-from django.db import transaction
+from django.db import OperationalError, transaction
 from waitress.server import create_server
 
 from practicals.services.demonstration import create_demonstration
@@ -45,10 +45,13 @@ class Command(BaseCommand):
         except (OSError, ValueError, OverflowError) as error:
             message = f"Cannot listen on {host}:{port} ({error}). Choose another with --port."
             raise CommandError(message) from error
-        with maintenance_lock():
+        try:
             call_command("migrate", verbosity=0, interactive=False)
-            if not User.objects.exists():
-                self._first_start(settings.DEMONSTRATION and not options["no_demo"])
+            with maintenance_lock():
+                if not User.objects.exists():
+                    self._first_start(settings.DEMONSTRATION and not options["no_demo"])
+        except OperationalError as error:
+            raise CommandError(f"Cannot use the database: {error}") from error
         self.stdout.write(f"\nData folder: {settings.DATA_DIR}")
         self.stdout.write(f"Serving on http://{host}:{port}/ (Ctrl+C stops)")
         self.stdout.flush()

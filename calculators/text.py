@@ -1,6 +1,7 @@
 """Wording that is translated when it is shown, not when it is made."""
 
 import re
+from collections.abc import Sequence
 from typing import TypeAlias
 
 from django.conf import settings
@@ -30,3 +31,8 @@ def excerpt(typed: str) -> str:
 def xml_safe(text: str) -> str:
     """With a space for each character that DOCX and XLSX files cannot hold."""
     return re.sub("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)
+
+
+def some_names(names: Sequence[str], most: int = 8) -> str:
+    """Enough of a list for a message."""
+    return ", ".join(names[:most]) + "…" * (len(names) > most)

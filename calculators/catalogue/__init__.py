@@ -12,7 +12,7 @@ def sheets() -> dict[str, Calculator]:
     """The calculators by slug."""
     found = {}
     for topic in pkgutil.iter_modules(__path__, f"{__name__}."):
-        if topic.ispkg:
+        if topic.ispkg and topic.name != f"{__name__}.common":
             package = importlib.import_module(topic.name)
             for module in pkgutil.iter_modules(package.__path__, f"{topic.name}."):
                 sheet = importlib.import_module(module.name).sheet

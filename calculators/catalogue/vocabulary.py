@@ -20,6 +20,7 @@ from calculators.sheets import (
     Quantity,
     Step,
 )
+from calculators.sheets.operands import given
 from calculators.sheets.units import PERCENT
 from calculators.sheets.working import show_value
 from calculators.text import Text
@@ -58,6 +59,8 @@ ONE_SIDED = ProbabilityInput(
     "confidence", _("One-sided confidence"), symbol="q", strict=True, required=False, default=0.9
 )
 TWO_SIDED = replace(ONE_SIDED, label=_("Two-sided confidence"), symbol="q_2", default=0.95)
+
+has_at, has_gamma = given(AT.key), given(GAMMA.key)
 
 OTHER_CONVENTION = _("This is right under the other convention. Use the formula that is shown.")
 

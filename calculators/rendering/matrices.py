@@ -10,7 +10,7 @@ from calculators.rendering.document import Drawing
 from calculators.rendering.numbers import power_of_ten
 from calculators.rendering.series import INK
 from calculators.rendering.svg import Canvas
-from calculators.text import Text
+from calculators.text import Text, some_names
 
 #: From harmless to grave. They also darken in turn, so that the order survives in print.
 SHADES = ("#f4f7f5", "#d5e8dc", "#f6d98b", "#e79a8c")
@@ -105,7 +105,7 @@ def _patch(canvas: Canvas, box: tuple[float, float, float, float], patch: Patch)
 
 def listed(numbers: Sequence[int], most: int = 3) -> str:
     """A badge for the items that share a cell."""
-    return ", ".join(map(str, numbers[:most])) + "…" * (len(numbers) > most)
+    return some_names(list(map(str, numbers)), most)
 
 
 def scale_drawing(

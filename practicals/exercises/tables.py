@@ -4,7 +4,7 @@ from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import look_up_tables
+from calculators.catalogue.common import look_up_tables
 from practicals.exercises.exercise import LookUpTable
 
 NORMAL = LookUpTable(_("Normal distribution function Φ(z)"), look_up_tables.normal)

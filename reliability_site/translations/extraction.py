@@ -85,6 +85,8 @@ def _messages() -> dict[Message, str]:
 def _area(path: Path) -> str:
     """A calculator or an exercise has a catalogue of its own; the rest go by top folder."""
     match path.with_suffix("").parts:
+        case ("calculators", "catalogue", "common", _):
+            return "calculators"
         case ("calculators", "catalogue", _, name, *_) | ("practicals", "exercises", name, _):
             return name
     return path.parts[0]

@@ -7,8 +7,14 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.laws import LAW_TITLES, add_life, law_data, law_inputs, negative_lives
-from calculators.catalogue.survival import AGE, DURATION, add_survival, used_item
+from calculators.catalogue.common.laws import (
+    LAW_TITLES,
+    add_life,
+    law_data,
+    law_inputs,
+    negative_lives,
+)
+from calculators.catalogue.common.survival import AGE, DURATION, add_survival, used_item
 from calculators.core import LifeLaw, Normal, Weibull
 from calculators.core.arrays import floats
 from calculators.core.survival import hazard_integral

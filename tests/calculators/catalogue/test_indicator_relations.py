@@ -3,7 +3,7 @@ import math
 import pytest
 from scipy import integrate, stats
 
-from calculators.catalogue.curve_inputs import as_points
+from calculators.catalogue.common.curve_inputs import as_points
 from tests.helpers import assert_case, assert_results, calculate, cases, errors
 
 

@@ -1,4 +1,4 @@
-from calculators.catalogue import printed_tables as printed
+from calculators.catalogue.common import printed_tables as printed
 
 
 def test_phi_is_read_in_the_nearest_row_to_four_places():

@@ -1,7 +1,7 @@
 import pytest
 from scipy import stats
 
-from calculators.catalogue.curve_inputs import as_points
+from calculators.catalogue.common.curve_inputs import as_points
 from tests.helpers import assert_case, assert_results, calculate, cases, errors
 
 

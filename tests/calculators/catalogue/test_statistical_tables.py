@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from calculators.catalogue import look_up_tables
+from calculators.catalogue.common import look_up_tables
 from tests.helpers import assert_case, assert_results, calculate, cases, errors, pdf_text
 
 

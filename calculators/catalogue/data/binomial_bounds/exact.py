@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.bounding import add_reliability_bounds
+from calculators.catalogue.common.bounding import add_reliability_bounds
 from calculators.catalogue.data.binomial_bounds.trials import INPUTS, add_estimate, trials
 from calculators.core.arrays import floats
 from calculators.core.bounds import binomial_limits

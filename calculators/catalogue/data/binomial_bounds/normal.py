@@ -6,9 +6,9 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
-from calculators.catalogue.bounding import add_reliability_bounds
+from calculators.catalogue.common.bounding import add_reliability_bounds
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.catalogue.data.binomial_bounds.trials import INPUTS, add_estimate, trials
-from calculators.catalogue.printed_tables import u_readings
 from calculators.core import Normal
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.plots import curve

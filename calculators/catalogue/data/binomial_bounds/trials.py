@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.bounding import low_confidence
+from calculators.catalogue.common.bounding import low_confidence
 from calculators.catalogue.vocabulary import ONE_SIDED
 from calculators.sheets import CountInput, Data, InputError, Kind, Sheet
 

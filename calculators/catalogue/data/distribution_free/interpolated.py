@@ -8,9 +8,9 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import bounding, samples
+from calculators.catalogue.common import bounding, samples
 from calculators.catalogue.data.distribution_free.reach import ROUNDING, check_reach
-from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED
+from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED, has_at, has_gamma
 from calculators.core import Weibull
 from calculators.core.arrays import Floats, floats
 from calculators.core.bounds import binomial_limits
@@ -207,7 +207,7 @@ mission = sheet.step(
         "The estimate falls by $1/N$ from each failure to the next, along a straight line. The "
         "bounds are binomial, and $B(p; a; b)$ is the quantile of the beta law."
     ),
-    only_if=samples.has_at,
+    only_if=has_at,
 )
 
 
@@ -260,7 +260,7 @@ outlasting = sheet.step(
     "gamma-life",
     _("The γ-percent life"),
     _(r"It lies between the failures $j$ and $j + 1$, where $j < n_\gamma \le j + 1$."),
-    only_if=samples.has_gamma,
+    only_if=has_gamma,
 )
 
 

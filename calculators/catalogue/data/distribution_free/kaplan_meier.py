@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import bounding, samples
+from calculators.catalogue.common import bounding, samples
 from calculators.catalogue.data.distribution_free.reach import ROUNDING, check_reach
 from calculators.catalogue.lives import LivesTable, times_in_state
-from calculators.catalogue.vocabulary import GAMMA, TWO_SIDED
+from calculators.catalogue.vocabulary import GAMMA, TWO_SIDED, has_at, has_gamma
 from calculators.core import Weibull, censoring
 from calculators.core.arrays import Floats, floats
 from calculators.core.censoring import KaplanMeier
@@ -254,7 +254,7 @@ def _at(times: Floats, row: Floats, at: float) -> float:
     return float(np.append(1, row)[np.searchsorted(times, at, side="right")])
 
 
-_AT = {"kind": Kind.PROBABILITY, "only_if": samples.has_at, "headline": True}
+_AT = {"kind": Kind.PROBABILITY, "only_if": has_at, "headline": True}
 
 
 @reading.quantity(_("Estimate of the reliability"), "P^*(t)", **_AT)
@@ -279,7 +279,7 @@ _LIFE = {"kind": Kind.MAGNITUDE, "unit": TIME, "headline": True}
     _("Estimate of the γ-percent life"),
     r"t_\gamma",
     r"\min(t_i: P_i \le \gamma / 100)",
-    only_if=samples.has_gamma,
+    only_if=has_gamma,
     **_LIFE,
 )
 def gamma_life(times: Floats, survival: Floats, gamma: float) -> float:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import samples
+from calculators.catalogue.common import samples
 from calculators.catalogue.data.exponential_bounds.from_count import add_bounds_from_count
 from calculators.catalogue.data.exponential_bounds.indicators import ASKED_FOR, add_indicators
 from calculators.catalogue.data.exponential_bounds.rate import add_chi2_bounds, add_rate

@@ -5,7 +5,7 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import bounding
+from calculators.catalogue.common import bounding
 from calculators.core.bounds import binomial_limits, chi2_quantile
 from calculators.sheets import RATE, Kind, Role, Sheet
 from calculators.sheets.quantities import Function

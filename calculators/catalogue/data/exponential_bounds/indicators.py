@@ -7,10 +7,10 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import bounding
-from calculators.catalogue.bounding import WRONG_SIDE
-from calculators.catalogue.samples import OPTIONAL_AT, has_at, has_gamma, life_law_link
-from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED
+from calculators.catalogue.common import bounding
+from calculators.catalogue.common.bounding import WRONG_SIDE
+from calculators.catalogue.common.samples import OPTIONAL_AT, life_law_link
+from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED, has_at, has_gamma
 from calculators.core import Exponential
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart

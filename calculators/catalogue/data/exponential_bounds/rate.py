@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import bounding
+from calculators.catalogue.common import bounding
 from calculators.sheets import RATE, Kind, Role, Sheet
 from calculators.sheets.quantities import Function
 

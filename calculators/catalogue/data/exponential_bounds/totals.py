@@ -2,9 +2,9 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.samples import TOTALS
 from calculators.catalogue.data.exponential_bounds.indicators import ASKED_FOR, add_indicators
 from calculators.catalogue.data.exponential_bounds.rate import add_chi2_bounds, add_rate
-from calculators.catalogue.samples import TOTALS
 from calculators.sheets import Choice, Data, Dice, Example, InputError, Sheet
 
 sheet = Sheet(

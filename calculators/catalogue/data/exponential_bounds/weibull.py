@@ -7,10 +7,10 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import bounding
-from calculators.catalogue.laws import PARAMETERS
-from calculators.catalogue.samples import OPTIONAL_AT, TIMES, has_at, life_fit_link
-from calculators.catalogue.vocabulary import ONE_SIDED
+from calculators.catalogue.common import bounding
+from calculators.catalogue.common.laws import PARAMETERS
+from calculators.catalogue.common.samples import OPTIONAL_AT, TIMES, life_fit_link
+from calculators.catalogue.vocabulary import ONE_SIDED, has_at
 from calculators.core import Weibull
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart

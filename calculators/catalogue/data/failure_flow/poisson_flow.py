@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.poisson import add_poisson_chances
+from calculators.catalogue.common.poisson import add_poisson_chances
 from calculators.catalogue.vocabulary import AT
 from calculators.sheets import (
     RATE,

@@ -3,7 +3,8 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.data.failure_flow.steady import MISSION, add_steady_flow, is_timed
+from calculators.catalogue.data.failure_flow.steady import MISSION, add_steady_flow
+from calculators.catalogue.vocabulary import has_at
 from calculators.core import Exponential
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
@@ -84,13 +85,13 @@ def mtbf(times: Floats, total_failures: int) -> float:
     "P^*(t)",
     r"\frac{@outlasted}{@total_failures}",
     kind=Kind.PROBABILITY,
-    only_if=is_timed,
+    only_if=has_at,
 )
 def empirical_reliability(outlasted: int, total_failures: int) -> float:
     return outlasted / total_failures
 
 
-@log.helper(symbol="r(t_i > t)", only_if=is_timed)
+@log.helper(symbol="r(t_i > t)", only_if=has_at)
 def outlasted(times: Floats, at: float) -> int:
     return int((times > at).sum())
 

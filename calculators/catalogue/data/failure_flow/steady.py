@@ -5,14 +5,10 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.vocabulary import AT
+from calculators.catalogue.vocabulary import AT, has_at
 from calculators.sheets import RATE, Kind, Sheet
 
 MISSION = replace(AT, label=_("Time to be run without a failure"), required=False)
-
-
-def is_timed(at: float | None) -> bool:
-    return at is not None
 
 
 def add_steady_flow(sheet: Sheet) -> None:
@@ -39,7 +35,7 @@ def add_steady_flow(sheet: Sheet) -> None:
         "P(t)",
         r"\exp(-@flow \cdot @at)",
         kind=Kind.PROBABILITY,
-        only_if=is_timed,
+        only_if=has_at,
         headline=True,
     )
     def reliability(flow: float, at: float) -> float:

@@ -9,7 +9,7 @@ from django.utils.translation import pgettext_lazy
 from calculators.catalogue.data.life_fit import fitted
 from calculators.catalogue.data.life_fit.inputs import FITTED_TITLES
 from calculators.catalogue.data.life_fit.refusals import explained
-from calculators.catalogue.samples import has_at, has_gamma
+from calculators.catalogue.vocabulary import has_at, has_gamma
 from calculators.core import LifeFit, LifeLaw
 from calculators.core.arrays import Floats, floats
 from calculators.core.fitting import Bounds, ThresholdWeibull

@@ -5,11 +5,10 @@ from collections.abc import Callable, Iterable, Mapping
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
+from calculators.catalogue.common.laws import PARAMETERS, negative_lives, reliability_formula
+from calculators.catalogue.common.printed_tables import reliability_readings, u_readings
 from calculators.catalogue.data.life_fit.inputs import same_data
-from calculators.catalogue.data.life_fit.operands import taking
-from calculators.catalogue.laws import PARAMETERS, negative_lives, reliability_formula
-from calculators.catalogue.printed_tables import reliability_readings, u_readings
-from calculators.catalogue.samples import has_at, has_gamma
+from calculators.catalogue.vocabulary import has_at, has_gamma
 from calculators.core import LAWS, LifeLaw, Lognormal, Normal
 from calculators.core.arrays import significant
 from calculators.core.fitting import Sample, ThresholdWeibull
@@ -24,6 +23,7 @@ from calculators.sheets import (
     Sheet,
     Step,
 )
+from calculators.sheets.operands import taking
 from calculators.text import Text
 
 FITTED_PARAMETERS = {

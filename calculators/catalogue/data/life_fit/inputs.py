@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import LAW_TITLES
+from calculators.catalogue.common.laws import LAW_TITLES
+from calculators.catalogue.common.samples import OPTIONAL_AT
 from calculators.catalogue.lives import CensoredLivesTable, IntervalsTable
-from calculators.catalogue.samples import OPTIONAL_AT
 from calculators.catalogue.vocabulary import GAMMA
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget

@@ -7,7 +7,6 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculators.catalogue.data.life_fit import summaries
-from calculators.catalogue.data.life_fit.operands import taking
 from calculators.catalogue.vocabulary import TWO_SIDED
 from calculators.sheets import (
     TIME,
@@ -20,6 +19,7 @@ from calculators.sheets import (
     Sheet,
     time_unit_input,
 )
+from calculators.sheets.operands import taking
 from calculators.sheets.units import NO_UNIT, Unit
 from calculators.text import Text
 

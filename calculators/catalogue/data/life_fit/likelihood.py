@@ -4,10 +4,10 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.samples import SURVIVORS_LEFT_OUT
 from calculators.catalogue.data.life_fit import bounds, examples, fitted, ranking
 from calculators.catalogue.data.life_fit.inputs import add_sample, fit_inputs
 from calculators.catalogue.data.life_fit.refusals import explained
-from calculators.catalogue.samples import SURVIVORS_LEFT_OUT
 from calculators.catalogue.vocabulary import TWO_SIDED
 from calculators.core import Exponential, LifeFit, LifeLaw, Lognormal, Normal, Weibull
 from calculators.core.fitting import Sample, fit_sample

@@ -8,10 +8,10 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.bounding import P_LOWER, RELIABILITY_LOWER, low_confidence
+from calculators.catalogue.common.bounding import P_LOWER, RELIABILITY_LOWER, low_confidence
+from calculators.catalogue.common.laws import LAW_TITLES
+from calculators.catalogue.common.printed_tables import normal_density_readings
 from calculators.catalogue.data.life_fit import summaries
-from calculators.catalogue.laws import LAW_TITLES
-from calculators.catalogue.printed_tables import normal_density_readings
 from calculators.catalogue.vocabulary import AT, ONE_SIDED
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats

@@ -6,12 +6,12 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
+from calculators.catalogue.common.laws import negative_lives
+from calculators.catalogue.common.printed_tables import phi_readings, student_readings, u_readings
+from calculators.catalogue.common.samples import OPTIONAL_AT
 from calculators.catalogue.data.life_fit import fitted, summaries
 from calculators.catalogue.data.life_fit.bounds import add_sides
-from calculators.catalogue.laws import negative_lives
-from calculators.catalogue.printed_tables import phi_readings, student_readings, u_readings
-from calculators.catalogue.samples import OPTIONAL_AT, has_at, has_gamma
-from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED
+from calculators.catalogue.vocabulary import GAMMA, ONE_SIDED, has_at, has_gamma
 from calculators.core import LifeLaw, Normal
 from calculators.core.arrays import Floats, floats
 from calculators.core.fitting.by_hand import tolerance_factor

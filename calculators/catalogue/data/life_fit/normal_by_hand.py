@@ -6,11 +6,11 @@ from itertools import islice
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.laws import LAW_TITLES, negative_lives
 from calculators.catalogue.data.life_fit import examples, fitted
 from calculators.catalogue.data.life_fit.inputs import FAILURES
 from calculators.catalogue.data.life_fit.refusals import explained
 from calculators.catalogue.data.life_fit.weibull_by_hand import TOLERANCE
-from calculators.catalogue.laws import LAW_TITLES, negative_lives
 from calculators.core import LifeFit, LifeLaw, Normal
 from calculators.core.arrays import Floats, floats
 from calculators.core.fitting import Sample, by_hand, fit_sample

@@ -4,7 +4,6 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculators.catalogue.data.life_fit.bounds import add_sides
-from calculators.catalogue.data.life_fit.operands import taking
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import (
     TIME,
@@ -18,6 +17,7 @@ from calculators.sheets import (
     Sheet,
     time_unit_input,
 )
+from calculators.sheets.operands import taking
 from calculators.sheets.variants import rounded
 from calculators.text import Text
 

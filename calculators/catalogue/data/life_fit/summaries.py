@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.printed_tables import phi_readings, u_readings
+from calculators.catalogue.common.printed_tables import phi_readings, u_readings
 from calculators.sheets import TIME, CountInput, Data, Dice, Kind, NumberInput, Step
 from calculators.sheets.variants import rounded
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculators import limits
-from calculators.catalogue import samples
+from calculators.catalogue.common import samples
 from calculators.catalogue.data.life_table.table import DIVISOR, add_indicators, table_step
 from calculators.core import grouping
 from calculators.core.arrays import Floats, floats

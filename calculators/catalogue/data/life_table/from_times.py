@@ -6,8 +6,9 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import samples
+from calculators.catalogue.common import samples
 from calculators.catalogue.data.life_table.table import DIVISOR, add_indicators, table_step
+from calculators.catalogue.vocabulary import has_at
 from calculators.core import Weibull
 from calculators.core.arrays import Floats
 from calculators.core.censoring import count_above
@@ -89,7 +90,7 @@ mean, _sd = samples.add_moments(moments)
 mean.headline = True
 samples.add_cv(moments)
 
-mission = sheet.step("reliability", _("Reliability at the given time"), only_if=samples.has_at)
+mission = sheet.step("reliability", _("Reliability at the given time"), only_if=has_at)
 
 
 @mission.quantity(_("Items that outlasted it"), "N(t)", kind=Kind.COUNT)

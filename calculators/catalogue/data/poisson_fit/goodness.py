@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.poisson import poisson_terms
 from calculators.catalogue.data.poisson_fit.pearson import add_pearson, class_starts
-from calculators.catalogue.poisson import poisson_terms
 from calculators.core.arrays import Floats, floats
 from calculators.core.pearson import chi2_p_value
 from calculators.reading.tables import in_row

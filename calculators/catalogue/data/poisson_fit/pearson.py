@@ -6,9 +6,9 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.bounding import as_compared
-from calculators.catalogue.poisson import poisson_terms
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.bounding import as_compared
+from calculators.catalogue.common.poisson import poisson_terms
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.core import pearson
 from calculators.core.arrays import Floats, floats
 from calculators.core.count_classes import LEAST_EXPECTED, class_probabilities, pooled_starts

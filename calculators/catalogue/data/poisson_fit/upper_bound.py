@@ -5,10 +5,10 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import bounding
-from calculators.catalogue.poisson import likely_counts, poisson_terms
-from calculators.catalogue.samples import OPTIONAL_AT, TOTALS, has_at
-from calculators.catalogue.vocabulary import ONE_SIDED
+from calculators.catalogue.common import bounding
+from calculators.catalogue.common.poisson import likely_counts, poisson_terms
+from calculators.catalogue.common.samples import OPTIONAL_AT, TOTALS
+from calculators.catalogue.vocabulary import ONE_SIDED, has_at
 from calculators.core.pearson import chi2_critical
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import columns

@@ -7,7 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.bounding import as_compared
+from calculators.catalogue.common.bounding import as_compared
 from calculators.catalogue.data.sample_summary.sample import (
     WITH_SUMMARY,
     add_sample,

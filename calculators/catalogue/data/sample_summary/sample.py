@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import samples
+from calculators.catalogue.common import samples
 from calculators.core.arrays import Floats
 from calculators.sheets import (
     TIME,

@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
+from calculators.catalogue.common.printed_tables import student_readings, u_readings
 from calculators.catalogue.data.sample_summary.sample import VALUES, add_sample, sample_inputs
-from calculators.catalogue.printed_tables import student_readings, u_readings
 from calculators.catalogue.vocabulary import TWO_SIDED
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats

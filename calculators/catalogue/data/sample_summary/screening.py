@@ -7,7 +7,7 @@ from itertools import islice
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.samples import life_fit_link
+from calculators.catalogue.common.samples import life_fit_link
 from calculators.core.arrays import Floats
 from calculators.core.outliers import Round, irwin_rounds, without_ends
 from calculators.rendering.document import Block, Math, table

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.requirements import REQUIRED_RELIABILITY
 from calculators.catalogue.design.allocation import shares
-from calculators.catalogue.requirements import REQUIRED_RELIABILITY
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import (
     RATE,

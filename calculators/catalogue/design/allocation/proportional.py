@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.requirements import REQUIRED_RELIABILITY
 from calculators.catalogue.design.allocation import shares
-from calculators.catalogue.requirements import REQUIRED_RELIABILITY
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import RATE, Data, Dice, Example, Kind, Sheet, time_unit_input

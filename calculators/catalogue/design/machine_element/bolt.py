@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.margins import MEGAPASCALS, NEWTONS, Criterion
 from calculators.catalogue.design.machine_element import bolts
 from calculators.catalogue.design.machine_element.bolts import STATIC
 from calculators.catalogue.design.machine_element.criteria import (
@@ -12,7 +13,6 @@ from calculators.catalogue.design.machine_element.criteria import (
     add_product,
     some_cv,
 )
-from calculators.catalogue.margins import MEGAPASCALS, NEWTONS, Criterion
 from calculators.rendering.document import Block, Chart, table
 from calculators.rendering.numbers import show
 from calculators.sheets import (

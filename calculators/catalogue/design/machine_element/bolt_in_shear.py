@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.margins import MEGAPASCALS, NEWTONS, SOLE, Criterion, cv_input
 from calculators.catalogue.design.machine_element import bolts
 from calculators.catalogue.design.machine_element.bolts import STATIC
 from calculators.catalogue.design.machine_element.criteria import (
@@ -13,7 +14,6 @@ from calculators.catalogue.design.machine_element.criteria import (
     add_product,
     some_cv,
 )
-from calculators.catalogue.margins import MEGAPASCALS, NEWTONS, SOLE, Criterion, cv_input
 from calculators.rendering.document import Chart
 from calculators.sheets import (
     Choice,

@@ -7,8 +7,8 @@ import numpy as np
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import margins
-from calculators.catalogue.margins import MILLIMETRES, NEWTONS, Criterion, cv_input
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import MILLIMETRES, NEWTONS, Criterion, cv_input
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart
 from calculators.sheets import Evaluation, Kind, NumberInput, Sheet, Step

@@ -8,11 +8,11 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
-from calculators.catalogue.margins import MEGAPASCALS, Criterion, cv_input
-from calculators.catalogue.operands import taking
+from calculators.catalogue.common.margins import MEGAPASCALS, Criterion, cv_input
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import ranking
 from calculators.sheets import Dice, Evaluation, Kind, NumberInput, Role, Sheet, Step
+from calculators.sheets.operands import taking
 from calculators.text import Text
 
 

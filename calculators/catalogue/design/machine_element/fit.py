@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.common.margins import NEWTON_METRES, Criterion, cv_input
 from calculators.catalogue.design.machine_element.criteria import (
     YIELD,
     YIELD_CV,
@@ -10,7 +11,6 @@ from calculators.catalogue.design.machine_element.criteria import (
     some_cv,
     stress_input,
 )
-from calculators.catalogue.margins import NEWTON_METRES, Criterion, cv_input
 from calculators.sheets import Data, Dice, Example, NumberInput, Sheet
 
 GRIP = Criterion("grip", _("No slipping"), 1)

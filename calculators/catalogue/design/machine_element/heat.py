@@ -3,8 +3,8 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue import margins
-from calculators.catalogue.margins import SOLE
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import SOLE
 from calculators.core import Normal
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.plots import curve

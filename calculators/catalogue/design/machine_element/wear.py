@@ -7,8 +7,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.common.margins import MILLIMETRES, SOLE, cv_input
 from calculators.catalogue.design.machine_element.criteria import some_cv
-from calculators.catalogue.margins import MILLIMETRES, SOLE, cv_input
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart, Guide

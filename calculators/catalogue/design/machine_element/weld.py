@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import margins
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import MEGAPASCALS, SOLE, cv_input
 from calculators.catalogue.design.machine_element.criteria import (
     ENDURANCE,
     ENDURANCE_CV,
     some_cv,
     stress_input,
 )
-from calculators.catalogue.margins import MEGAPASCALS, SOLE, cv_input
 from calculators.rendering.document import Chart
 from calculators.sheets import Data, Dice, Evaluation, Example, Sheet
 

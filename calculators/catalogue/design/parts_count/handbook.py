@@ -10,7 +10,6 @@ from calculators.catalogue.design.parts_count.columns import (
     CONDITION_FACTOR,
     CONDITIONS_LEFT_OUT,
 )
-from calculators.catalogue.operands import given
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
@@ -31,6 +30,7 @@ from calculators.sheets import (
     Sheet,
     time_unit_input,
 )
+from calculators.sheets.operands import given
 from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.variants import rounded

@@ -8,6 +8,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.common.duty import DUTY_INPUTS, add_equivalent_time
 from calculators.catalogue.design.parts_count import mission_data
 from calculators.catalogue.design.parts_count.columns import (
     BASE_RATE,
@@ -15,8 +16,6 @@ from calculators.catalogue.design.parts_count.columns import (
     CONDITIONS_LEFT_OUT,
 )
 from calculators.catalogue.design.parts_count.layout import Layout
-from calculators.catalogue.duty import DUTY_INPUTS, add_equivalent_time
-from calculators.catalogue.operands import given
 from calculators.core import schemes
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget
@@ -29,6 +28,7 @@ from calculators.rendering.numbers import latex
 from calculators.sheets import Kind, Link, ProbabilityInput, Role, Sheet, time_unit_input
 from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.notation_inputs import SchemeInput
+from calculators.sheets.operands import given
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import Record, TableInput
 from calculators.text import excerpt

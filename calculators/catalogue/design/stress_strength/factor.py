@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import margins
+from calculators.catalogue.common import margins
 from calculators.catalogue.design.stress_strength.target import (
     LOAD_CV,
     STRENGTH_CV,

@@ -6,10 +6,9 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import margins
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import SOLE
 from calculators.catalogue.design.stress_strength.target import LOAD_CV, STRENGTH_CV
-from calculators.catalogue.margins import SOLE
-from calculators.catalogue.operands import taking
 from calculators.core import Normal
 from calculators.core.margins import margin_quantile
 from calculators.rendering.document import Chart
@@ -25,6 +24,7 @@ from calculators.sheets import (
     Role,
     Sheet,
 )
+from calculators.sheets.operands import taking
 from calculators.sheets.variants import rounded
 
 _BY_SD, _BY_LIMITS = {"scatter": ("sd",)}, {"scatter": ("limits",)}

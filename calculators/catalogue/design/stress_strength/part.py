@@ -6,14 +6,14 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue import margins
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import MEGAPASCALS, MILLIMETRES
+from calculators.catalogue.common.printed_tables import phi_readings
 from calculators.catalogue.design.stress_strength import shapes
 from calculators.catalogue.design.stress_strength.shapes import RADIUS, SHAPES, TOLERANCE, Shape
-from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES
-from calculators.catalogue.operands import taking
-from calculators.catalogue.printed_tables import phi_readings
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import Data, Dice, Example, InputError, Kind, Role, Sheet, ShortList
+from calculators.sheets.operands import taking
 from calculators.sheets.variants import rounded
 
 _MOST = 20

@@ -7,10 +7,9 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue import margins
+from calculators.catalogue.common import margins
+from calculators.catalogue.common.margins import MEGAPASCALS, MILLIMETRES, NEWTON_METRES, NEWTONS
 from calculators.catalogue.design.stress_strength.target import LOAD_CV, STRENGTH_CV
-from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES, NEWTON_METRES, NEWTONS
-from calculators.catalogue.operands import taking
 from calculators.core.arrays import Floats, floats
 from calculators.core.margins import margin_quantile
 from calculators.rendering.document import Chart
@@ -26,6 +25,7 @@ from calculators.sheets import (
     Step,
 )
 from calculators.sheets.inputs import Input
+from calculators.sheets.operands import taking
 
 ROD, SHAFT = "rod-tension", "shaft-torsion"
 

@@ -4,10 +4,10 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.margins import MEGAPASCALS, MILLIMETRES
 from calculators.catalogue.design.stress_strength import shapes
 from calculators.catalogue.design.stress_strength.shapes import RADIUS, TOLERANCE, Shape
 from calculators.catalogue.design.stress_strength.target import FALSE_ROOT, TARGET, add_factor
-from calculators.catalogue.margins import MEGAPASCALS, MILLIMETRES
 from calculators.core.margins import required_factor
 from calculators.sheets import Data, Dice, Evaluation, Example, Kind, Link, Role, Sheet
 from calculators.sheets.variants import rounded

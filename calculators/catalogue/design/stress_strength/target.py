@@ -3,13 +3,13 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.margins import SOLE, cv_input
-from calculators.catalogue.operands import taking
-from calculators.catalogue.printed_tables import u_readings
+from calculators.catalogue.common.margins import SOLE, cv_input
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.core.margins import required_factor
 from calculators.rendering.numbers import show
 from calculators.sheets import InputError, Kind, Role, Sheet, Step
 from calculators.sheets.cell_inputs import ChanceInput
+from calculators.sheets.operands import taking
 from calculators.text import fill
 
 TARGET = ChanceInput(

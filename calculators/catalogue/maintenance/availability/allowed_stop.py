@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.missions import (
+from calculators.catalogue.common.missions import (
     INPUTS,
     add_expected_failures,
     add_mission_chances,

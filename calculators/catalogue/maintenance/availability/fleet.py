@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.restoration import CLOCK, COUNTS_IGNORED, add_availability
 from calculators.catalogue.maintenance.availability.steps import (
     MISSION,
     OPERATING_TIME,
@@ -11,7 +12,6 @@ from calculators.catalogue.maintenance.availability.steps import (
     add_means,
     add_readiness,
 )
-from calculators.catalogue.restoration import CLOCK, COUNTS_IGNORED, add_availability
 from calculators.core.arrays import Floats
 from calculators.sheets import (
     TIME,

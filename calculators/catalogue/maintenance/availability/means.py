@@ -7,15 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.maintenance.availability.steps import (
-    MISSION,
-    OPERATING_TIME,
-    PLANNED,
-    TOTAL_RESTORATION,
-    add_readiness,
-    add_utilisation,
-)
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     CLOCK,
     FAILING,
     MOMENT,
@@ -24,6 +16,14 @@ from calculators.catalogue.restoration import (
     RESTORED,
     RESTORING,
     add_availability,
+)
+from calculators.catalogue.maintenance.availability.steps import (
+    MISSION,
+    OPERATING_TIME,
+    PLANNED,
+    TOTAL_RESTORATION,
+    add_readiness,
+    add_utilisation,
 )
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.plots import curve

@@ -5,6 +5,13 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.common.restoration import (
+    AVAILABILITY,
+    CLOCK,
+    REPAIR_LIMIT,
+    UNAVAILABILITY,
+    add_repair_in_time,
+)
 from calculators.catalogue.maintenance.availability.shares import add_efficiency, add_shares
 from calculators.catalogue.maintenance.availability.steps import (
     MISSION,
@@ -14,13 +21,6 @@ from calculators.catalogue.maintenance.availability.steps import (
     add_means,
     add_readiness,
     add_utilisation,
-)
-from calculators.catalogue.restoration import (
-    AVAILABILITY,
-    CLOCK,
-    REPAIR_LIMIT,
-    UNAVAILABILITY,
-    add_repair_in_time,
 )
 from calculators.core.arrays import Floats
 from calculators.sheets import (

@@ -5,7 +5,7 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.restoration import MTBF, REPAIR_TIME
+from calculators.catalogue.common.restoration import MTBF, REPAIR_TIME
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import stack
 from calculators.sheets import TIME, Evaluation, Kind, NumberInput, Quantity, Sheet, Step

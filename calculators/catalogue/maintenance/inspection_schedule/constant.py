@@ -5,8 +5,8 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.planned_life import stated
 from calculators.catalogue.maintenance.inspection_schedule import costs
-from calculators.catalogue.planned_life import stated
 from calculators.core import LifeLaw, inspection
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart

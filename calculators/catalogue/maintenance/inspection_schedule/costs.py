@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from numpy.typing import ArrayLike
 
-from calculators.catalogue.planned_life import density_chart
+from calculators.catalogue.common.planned_life import density_chart
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart, Curve
 from calculators.rendering.plots import drawable, thinned

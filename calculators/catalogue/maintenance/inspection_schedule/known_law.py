@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import law_data, law_inputs, reliability_formula
+from calculators.catalogue.common.laws import law_data, law_inputs, reliability_formula
+from calculators.catalogue.common.planned_life import add_planned_life, stated, wearing_weibull
 from calculators.catalogue.maintenance.inspection_schedule import costs
 from calculators.catalogue.maintenance.inspection_schedule.constant import add_constant_interval
-from calculators.catalogue.planned_life import add_planned_life, stated, wearing_weibull
 from calculators.core import Exponential, LifeLaw, Weibull, inspection
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget

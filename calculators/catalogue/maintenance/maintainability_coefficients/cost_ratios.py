@@ -11,9 +11,9 @@ from calculators.catalogue.maintenance.maintainability_coefficients.ratios impor
     inputs_of,
     optional,
 )
-from calculators.catalogue.operands import given
 from calculators.core.arrays import Floats
 from calculators.sheets import Data, Dice, Evaluation, Example, Kind, NumberInput, Sheet
+from calculators.sheets.operands import given
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import Record, TableInput
 from calculators.sheets.units import MONEY, named_unit

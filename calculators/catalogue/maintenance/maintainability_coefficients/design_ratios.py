@@ -12,8 +12,8 @@ from calculators.catalogue.maintenance.maintainability_coefficients.ratios impor
     inputs_of,
     optional,
 )
-from calculators.catalogue.operands import given
 from calculators.sheets import TIME, Data, Dice, Evaluation, Example, Kind, Sheet, time_unit_input
+from calculators.sheets.operands import given
 from calculators.sheets.units import RATE, Unit
 
 _MINUTES, _PER_MINUTE = Unit(TIME.patterns, "minutes"), Unit(RATE.patterns, "minutes")

@@ -11,7 +11,6 @@ from calculators.catalogue.maintenance.maintainability_coefficients.common impor
     LABOUR_RATE,
     check_all_or_none,
 )
-from calculators.catalogue.operands import taking
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import ranking
@@ -28,6 +27,7 @@ from calculators.sheets import (
     Step,
     time_unit_input,
 )
+from calculators.sheets.operands import taking
 from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import Record, TableInput
 from calculators.sheets.units import MONEY, MONEY_RATE, Unit

@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.operands import given, taking
 from calculators.sheets import Evaluation, InputError, Kind, NumberInput, Role, Sheet
 from calculators.sheets.inputs import CountInput, Input
+from calculators.sheets.operands import given, taking
 from calculators.sheets.units import NO_UNIT, Unit
 from calculators.text import Text, fill
 

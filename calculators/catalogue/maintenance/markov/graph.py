@@ -7,10 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from calculators.catalogue.restoration import listed
 from calculators.core.arrays import Floats
 from calculators.core.markov import Mask
-from calculators.text import excerpt
+from calculators.text import excerpt, some_names
 
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _NUMBERED = re.compile(r"[^\W\d_]?_?(0|[1-9][0-9]{0,2})")
@@ -62,7 +61,7 @@ class StateGraph:
         return subscript("S", self.numbers[state])
 
     def listed(self, states: Mask) -> str:
-        return listed([self.names[state] for state in np.flatnonzero(states).tolist()])
+        return some_names([self.names[state] for state in np.flatnonzero(states).tolist()])
 
 
 def first_of(count: int) -> Floats:

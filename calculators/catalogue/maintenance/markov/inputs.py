@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.restoration import CLOCK, MOMENT
 from calculators.catalogue.maintenance.markov.graph import StateGraph, own_numbers
-from calculators.catalogue.restoration import CLOCK, MOMENT
 from calculators.core.arrays import Floats
 from calculators.core.markov import Mask
 from calculators.reading import ReadingError

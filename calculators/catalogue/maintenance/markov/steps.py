@@ -3,14 +3,14 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.maintenance.markov import writing
-from calculators.catalogue.maintenance.markov.graph import StateGraph
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     AVAILABILITY,
     DOWN_TIME,
     UNAVAILABILITY,
     not_available,
 )
+from calculators.catalogue.maintenance.markov import writing
+from calculators.catalogue.maintenance.markov.graph import StateGraph
 from calculators.core import markov
 from calculators.core.arrays import Floats
 from calculators.sheets import RATE, TIME, Kind, Link, Quantity, Role, Sheet, Step

@@ -6,15 +6,15 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import law_data, law_inputs
-from calculators.catalogue.planned_life import (
+from calculators.catalogue.common.laws import law_data, law_inputs
+from calculators.catalogue.common.planned_life import (
     add_planned_life,
     density_chart,
     drawn_span,
     narrow_normal,
     wearing_weibull,
 )
-from calculators.catalogue.printed_tables import u_readings
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.core import LifeLaw, Normal, Weibull
 from calculators.core.arrays import floats
 from calculators.core.replacement import age_at

@@ -5,15 +5,15 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.laws import law_data, law_inputs, reliability_formula
-from calculators.catalogue.maintenance.preventive_interval.charts import drawn_intervals
-from calculators.catalogue.planned_life import (
+from calculators.catalogue.common.laws import law_data, law_inputs, reliability_formula
+from calculators.catalogue.common.planned_life import (
     add_planned_life,
     narrow_normal,
     stated,
     wearing_weibull,
 )
-from calculators.catalogue.printed_tables import phi_readings
+from calculators.catalogue.common.printed_tables import phi_readings
+from calculators.catalogue.maintenance.preventive_interval.charts import drawn_intervals
 from calculators.core import LifeLaw, Normal, Weibull, replacement
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart, Guide

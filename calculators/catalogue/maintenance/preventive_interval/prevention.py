@@ -6,11 +6,11 @@ from operator import gt, le
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import reliability_formula
-from calculators.catalogue.operands import taking
-from calculators.catalogue.planned_life import stated
+from calculators.catalogue.common.laws import reliability_formula
+from calculators.catalogue.common.planned_life import stated
 from calculators.core import LifeLaw, replacement
 from calculators.sheets import RATE, TIME, Kind, Sheet
+from calculators.sheets.operands import taking
 from calculators.sheets.units import MONEY_RATE
 from calculators.text import Text
 

@@ -8,13 +8,13 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.laws import law_data, law_inputs
+from calculators.catalogue.common.laws import law_data, law_inputs
+from calculators.catalogue.common.planned_life import add_planned_life, wearing_weibull
 from calculators.catalogue.maintenance.preventive_interval.charts import drawn_intervals
 from calculators.catalogue.maintenance.preventive_interval.prevention import (
     PREVENTIVE,
     add_prevention,
 )
-from calculators.catalogue.planned_life import add_planned_life, wearing_weibull
 from calculators.core import LifeLaw, Weibull, replacement
 from calculators.core.arrays import floats
 from calculators.rendering.document import Block, Chart, Guide, Series, paragraph, table

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.restoration import FAILURE_RATE
 from calculators.catalogue.maintenance.renewals import totals
-from calculators.catalogue.restoration import FAILURE_RATE
 from calculators.core.arrays import Floats
 from calculators.sheets import Data, Dice, Example, Kind, Link, Sheet
 from calculators.sheets.variants import rounded

@@ -7,7 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from numpy.typing import NDArray
 
-from calculators.catalogue.restoration import REPAIR_TIME, listed
+from calculators.catalogue.common.restoration import REPAIR_TIME
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Chart, Curve, Guide
@@ -26,7 +26,7 @@ from calculators.sheets.quantities import Function
 from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import HOURS
-from calculators.text import Text
+from calculators.text import Text, some_names
 
 MEAN = NumberInput("mean", _("Mean life"), symbol="T_k", unit=TIME, positive=True)
 TASK = _(
@@ -107,4 +107,4 @@ def add_totals(sheet: Sheet) -> Step:
 def naming(message: str, rows: list[str], chosen: NDArray[np.bool_]) -> str | None:
     """The message with the chosen elements put in for `{names}`; None if there are none."""
     names = [name for name, picked in zip(rows, chosen, strict=True) if picked]
-    return message.format(names=listed(names)) if names else None
+    return message.format(names=some_names(names)) if names else None

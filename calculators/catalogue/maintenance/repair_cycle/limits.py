@@ -4,7 +4,6 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.maintenance.repair_cycle.wagons import customary_limits
-from calculators.catalogue.operands import given
 from calculators.core.arrays import Floats, floats, significant
 from calculators.rendering.document import Chart, Line, Timeline
 from calculators.sheets import (
@@ -19,6 +18,7 @@ from calculators.sheets import (
     Role,
     Sheet,
 )
+from calculators.sheets.operands import given
 from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import YEARS, Unit

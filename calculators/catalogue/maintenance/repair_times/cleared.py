@@ -5,8 +5,8 @@ import math
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.missions import INPUTS, add_expected_failures, variant
-from calculators.catalogue.restoration import FALLING_CURVE, RESTORED
+from calculators.catalogue.common.missions import INPUTS, add_expected_failures, variant
+from calculators.catalogue.common.restoration import FALLING_CURVE, RESTORED
 from calculators.sheets import Evaluation, Example, Kind, Link, Sheet
 
 #: The allowed time should be at most this share of the mission.

@@ -7,8 +7,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.poisson import likely_counts, poisson_terms
-from calculators.catalogue.restoration import CLOCK, MISSION_LENGTH, REPAIR_RATE, RESTORING
+from calculators.catalogue.common.poisson import likely_counts, poisson_terms
+from calculators.catalogue.common.restoration import CLOCK, MISSION_LENGTH, REPAIR_RATE, RESTORING
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
 from calculators.rendering.numbers import show

@@ -7,10 +7,9 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import LAW_TITLES, PARAMETERS
-from calculators.catalogue.maintenance.repair_times.parameters import add_parameters
-from calculators.catalogue.printed_tables import phi_readings, u_readings
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.laws import LAW_TITLES, PARAMETERS
+from calculators.catalogue.common.printed_tables import phi_readings, u_readings
+from calculators.catalogue.common.restoration import (
     CLOCK,
     FALLING_CURVE,
     REPAIR_LIMIT,
@@ -18,6 +17,7 @@ from calculators.catalogue.restoration import (
     RESTORED,
     RESTORING,
 )
+from calculators.catalogue.maintenance.repair_times.parameters import add_parameters
 from calculators.catalogue.vocabulary import GAMMA
 from calculators.core import LifeLaw, Lognormal, Normal
 from calculators.core.arrays import Floats

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import PARAMETERS
+from calculators.catalogue.common.laws import PARAMETERS
 from calculators.core import Exponential, Gamma, LifeLaw, Lognormal, Normal, Weibull, weibull_shape
 from calculators.core.moments import weibull_mean_factor
 from calculators.sheets import (

@@ -7,9 +7,7 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.maintenance.repair_times.intervals import EDGES, add_intervals
-from calculators.catalogue.maintenance.repair_times.log import INPUTS, add_log, are_several
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     CLOCK,
     COUNTS_IGNORED,
     FALLING_CURVE,
@@ -18,6 +16,8 @@ from calculators.catalogue.restoration import (
     REPAIR_TIME,
     add_repair_in_time,
 )
+from calculators.catalogue.maintenance.repair_times.intervals import EDGES, add_intervals
+from calculators.catalogue.maintenance.repair_times.log import INPUTS, add_log, are_several
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart, Guide, Series
 from calculators.rendering.numbers import show

@@ -7,6 +7,7 @@ from itertools import product
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.catalogue.elements import OTHERS, ElementTable
 from calculators.catalogue.maintenance.markov import cautions, writing
 from calculators.catalogue.maintenance.markov.course import add_course
@@ -17,7 +18,6 @@ from calculators.catalogue.maintenance.markov.steps import (
     add_indicators,
     add_link,
 )
-from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.core import schemes
 from calculators.core.arrays import Floats, floats
 from calculators.core.markov import Mask

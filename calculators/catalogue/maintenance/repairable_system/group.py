@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.catalogue.maintenance.markov import writing
 from calculators.catalogue.maintenance.markov.course import add_course
 from calculators.catalogue.maintenance.markov.graph import StateGraph, subscript
@@ -19,7 +20,6 @@ from calculators.catalogue.maintenance.repairable_system.neighbours import (
     add_passages,
     neighbour_graph,
 )
-from calculators.catalogue.restoration import CLOCK, FAILURE_RATE, MOMENT, REPAIR_RATE
 from calculators.core import markov
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block

@@ -8,6 +8,15 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.missions import add_mission_chances
+from calculators.catalogue.common.restoration import (
+    AVAILABILITY,
+    CLOCK,
+    FAILURE_RATE,
+    MISSION_LENGTH,
+    REPAIR_LIMIT,
+    REPAIR_RATE,
+)
 from calculators.catalogue.maintenance.markov import writing
 from calculators.catalogue.maintenance.markov.graph import StateGraph
 from calculators.catalogue.maintenance.markov.steps import add_link, share
@@ -15,15 +24,6 @@ from calculators.catalogue.maintenance.repairable_system.neighbours import (
     UNITS,
     add_passages,
     neighbour_graph,
-)
-from calculators.catalogue.missions import add_mission_chances
-from calculators.catalogue.restoration import (
-    AVAILABILITY,
-    CLOCK,
-    FAILURE_RATE,
-    MISSION_LENGTH,
-    REPAIR_LIMIT,
-    REPAIR_RATE,
 )
 from calculators.core import markov
 from calculators.core.arrays import Floats

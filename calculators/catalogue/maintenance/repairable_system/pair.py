@@ -6,17 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.maintenance.markov import writing
-from calculators.catalogue.maintenance.markov.graph import StateGraph
-from calculators.catalogue.maintenance.markov.steps import graph_link
-from calculators.catalogue.maintenance.repairable_system.neighbours import neighbour_graph
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     AVAILABILITY,
     CLOCK,
     FAILURE_RATE,
     REPAIR_RATE,
     UNAVAILABILITY,
 )
+from calculators.catalogue.maintenance.markov import writing
+from calculators.catalogue.maintenance.markov.graph import StateGraph
+from calculators.catalogue.maintenance.markov.steps import graph_link
+from calculators.catalogue.maintenance.repairable_system.neighbours import neighbour_graph
 from calculators.rendering.document import Block, Cell, Math, table
 from calculators.rendering.numbers import show
 from calculators.sheets import TIME, Data, Dice, Evaluation, Example, Kind, Link, Role, Sheet

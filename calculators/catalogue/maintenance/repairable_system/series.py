@@ -8,10 +8,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.maintenance.markov import writing
-from calculators.catalogue.maintenance.markov.graph import StateGraph, first_of, subscript
-from calculators.catalogue.maintenance.markov.steps import add_link
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     AVAILABILITY,
     CLOCK,
     DOWN_TIME,
@@ -20,6 +17,9 @@ from calculators.catalogue.restoration import (
     REPAIR_RATE,
     UNAVAILABILITY,
 )
+from calculators.catalogue.maintenance.markov import writing
+from calculators.catalogue.maintenance.markov.graph import StateGraph, first_of, subscript
+from calculators.catalogue.maintenance.markov.steps import add_link
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Block, Chart
 from calculators.rendering.numbers import latex

@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
-from calculators.catalogue.duty import DUTY_INPUTS, add_equivalent_time
+from calculators.catalogue.common.duty import DUTY_INPUTS, add_equivalent_time
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.catalogue.maintenance.spare_parts.sufficiency import (
     PARTS_PER_PRODUCT,
     POISSON_SUM,
@@ -16,7 +17,6 @@ from calculators.catalogue.maintenance.spare_parts.sufficiency import (
     SUFFICIENCY,
     add_sufficiency_chart,
 )
-from calculators.catalogue.printed_tables import u_readings
 from calculators.core import stock
 from calculators.rendering.document import Block, table
 from calculators.sheets import (

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.poisson import likely_counts
+from calculators.catalogue.common.poisson import likely_counts
 from calculators.core import stock
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.plots import points

@@ -1,7 +1,7 @@
 """Where the lives go next."""
 
+from calculators.catalogue.common.samples import life_fit_link
 from calculators.catalogue.practicals.field_data.calculation import sheet
-from calculators.catalogue.samples import life_fit_link
 from calculators.core.arrays import Floats
 from calculators.sheets import Evaluation, Link
 

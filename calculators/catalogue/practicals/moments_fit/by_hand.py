@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 from numpy.typing import ArrayLike
 
 from calculators import core
+from calculators.catalogue.common.printed_tables import phi_readings
 from calculators.catalogue.practicals.moments_fit import calculation as c
-from calculators.catalogue.printed_tables import phi_readings
 from calculators.core import Exponential, LifeLaw, Normal, Weibull
 from calculators.core.arrays import Floats, floats, significant
 from calculators.core.moments import weibull_cv

@@ -1,7 +1,7 @@
 """Where the sample and the fitted law go next."""
 
+from calculators.catalogue.common.samples import life_fit_link, life_law_link
 from calculators.catalogue.practicals.moments_fit.calculation import sheet
-from calculators.catalogue.samples import life_fit_link, life_law_link
 from calculators.core import LifeLaw
 from calculators.core.arrays import Floats
 from calculators.sheets import Evaluation, Link

@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import chance_list
+from calculators.catalogue.common.chances import chance_list
 from calculators.catalogue.probability.event_probability.independent import add_events
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import Data, Dice, Example, Kind, Role, Sheet

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import SLACK
+from calculators.catalogue.common.chances import SLACK
 from calculators.catalogue.probability.event_probability.independent import PROBABILITIES
 from calculators.core.arrays import Floats
 from calculators.rendering.numbers import show

@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import chance_list, exactly_one_latex, product_latex
+from calculators.catalogue.common.chances import chance_list, exactly_one_latex, product_latex
 from calculators.core.arrays import Floats
 from calculators.core.trials import count_chances
 from calculators.rendering.document import Block, Chart, Figure

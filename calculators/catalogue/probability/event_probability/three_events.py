@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import SLACK
+from calculators.catalogue.common.chances import SLACK
 from calculators.rendering.document import Block
 from calculators.rendering.numbers import show
 from calculators.rendering.venn import venn_diagram

@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import SLACK
+from calculators.catalogue.common.chances import SLACK
 from calculators.rendering.document import Block, Math, table
 from calculators.rendering.numbers import show
 from calculators.sheets import (

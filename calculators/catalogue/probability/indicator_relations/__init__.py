@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.constant_rate import modes, modes_sheet
+from calculators.catalogue.common.constant_rate import modes, modes_sheet
 from calculators.catalogue.probability.indicator_relations import (
     assigned_life,
     from_density,

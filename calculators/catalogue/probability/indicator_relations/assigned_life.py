@@ -6,15 +6,15 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.laws import (
+from calculators.catalogue.common.laws import (
     add_life,
     law_data,
     law_inputs,
     negative_lives,
     reliability_formula,
 )
-from calculators.catalogue.printed_tables import reliability_readings
-from calculators.catalogue.survival import AGE, DURATION, add_survival
+from calculators.catalogue.common.printed_tables import reliability_readings
+from calculators.catalogue.common.survival import AGE, DURATION, add_survival
 from calculators.core import Exponential, LifeLaw, Weibull
 from calculators.core.survival import mean_time_to
 from calculators.rendering.document import Chart, Guide

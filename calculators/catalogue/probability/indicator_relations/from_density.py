@@ -2,14 +2,14 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.curve_inputs import (
+from calculators.catalogue.common.curve_inputs import (
     add_density,
     as_points,
     curve_inputs,
     points_input,
     with_curve,
 )
-from calculators.catalogue.life_indicators import Indicators
+from calculators.catalogue.common.life_indicators import Indicators
 from calculators.catalogue.probability.indicator_relations.moments import QUESTIONS, add_the_rest
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import Floats

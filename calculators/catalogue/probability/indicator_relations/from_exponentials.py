@@ -5,7 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.life_indicators import Indicators
+from calculators.catalogue.common.life_indicators import Indicators
 from calculators.catalogue.probability.indicator_relations.moments import QUESTIONS, add_the_rest
 from calculators.core.arrays import Floats, floats
 from calculators.core.exponential_sums import ExponentialSum

@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
-from calculators.catalogue.curve_inputs import (
+from calculators.catalogue.common.curve_inputs import (
     FIELDS,
     as_points,
     curve_inputs,
@@ -15,7 +15,7 @@ from calculators.catalogue.curve_inputs import (
     read_points,
     refuse_negative,
 )
-from calculators.catalogue.life_indicators import Indicators
+from calculators.catalogue.common.life_indicators import Indicators
 from calculators.catalogue.probability.indicator_relations.moments import (
     MEAN_LIFE,
     QUESTIONS,

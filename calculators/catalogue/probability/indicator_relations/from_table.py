@@ -5,7 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.curve_inputs import as_points, points_input, read_points
+from calculators.catalogue.common.curve_inputs import as_points, points_input, read_points
 from calculators.catalogue.vocabulary import AT, GAMMA, interval_names
 from calculators.core.arrays import Floats, floats
 from calculators.reading.tables import in_row

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.life_curves import add_curves
-from calculators.catalogue.life_indicators import Indicators
-from calculators.catalogue.survival import DURATION
+from calculators.catalogue.common.life_curves import add_curves
+from calculators.catalogue.common.life_indicators import Indicators
+from calculators.catalogue.common.survival import DURATION
 from calculators.catalogue.vocabulary import AT, GAMMA
 from calculators.core import LifeLaw
 from calculators.core.survival import hazard_integral

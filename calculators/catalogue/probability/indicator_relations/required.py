@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import PARAMETERS, law_data
+from calculators.catalogue.common.laws import PARAMETERS, law_data
 from calculators.catalogue.vocabulary import AT
 from calculators.core import Exponential
 from calculators.sheets import (

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.constant_rate import modes, modes_sheet
+from calculators.catalogue.common.constant_rate import modes, modes_sheet
 from calculators.catalogue.probability.life_law import conditional, indicators, linear
 from calculators.sheets import Example, Family
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from calculators.catalogue.laws import LAW_TITLES, PARAMETERS
-from calculators.catalogue.life_indicators import Declare, Indicators
+from calculators.catalogue.common.laws import LAW_TITLES, PARAMETERS
+from calculators.catalogue.common.life_indicators import Declare, Indicators
 from calculators.catalogue.probability.life_law.inputs import law_of
 from calculators.core import LifeLaw
 from calculators.sheets import Data, Dice, Evaluation, Kind, Sheet

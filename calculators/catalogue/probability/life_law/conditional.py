@@ -5,8 +5,8 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import add_life, law_data, law_inputs, negative_lives
-from calculators.catalogue.survival import AGE, DURATION, add_survival, used_item
+from calculators.catalogue.common.laws import add_life, law_data, law_inputs, negative_lives
+from calculators.catalogue.common.survival import AGE, DURATION, add_survival, used_item
 from calculators.core import LifeLaw, Normal, Weibull
 from calculators.core.survival import LEAST_DIVISOR
 from calculators.rendering.document import Chart

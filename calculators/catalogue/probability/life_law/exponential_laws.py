@@ -5,7 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import law_data
+from calculators.catalogue.common.laws import law_data
 from calculators.catalogue.probability.life_law.chapter import Chapter, question
 from calculators.core import Exponential, LifeLaw, Weibull, moments
 from calculators.core.arrays import Floats, floats

@@ -5,8 +5,8 @@ import math
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import law_data
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.laws import law_data
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.catalogue.probability.life_law.chapter import Chapter, question
 from calculators.core import Gamma, LifeLaw
 from calculators.core.arrays import Floats

@@ -3,8 +3,8 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import law_data, negative_lives
-from calculators.catalogue.life_curves import add_curves
+from calculators.catalogue.common.laws import law_data, negative_lives
+from calculators.catalogue.common.life_curves import add_curves
 from calculators.catalogue.probability.life_law.examples import EXAMPLES
 from calculators.catalogue.probability.life_law.exponential_laws import add_exponential, add_weibull
 from calculators.catalogue.probability.life_law.gamma_law import add_gamma

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import LAW_TITLES, PARAMETERS, parameter_names
+from calculators.catalogue.common.laws import LAW_TITLES, PARAMETERS, parameter_names
 from calculators.catalogue.vocabulary import GAMMA
 from calculators.sheets import RATE, TIME, Choice, NumberInput, time_unit_input
 from calculators.sheets.inputs import Input

@@ -5,14 +5,14 @@ from functools import partial
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.constant_rate import (
+from calculators.catalogue.common.constant_rate import (
     SIZE,
     add_chances,
     add_counts,
     beyond_linear,
     counts_step,
 )
-from calculators.catalogue.laws import PARAMETERS
+from calculators.catalogue.common.laws import PARAMETERS
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.plots import curve, points
 from calculators.sheets import TIME, Data, Dice, Example, Kind, Role, Sheet, time_unit_input

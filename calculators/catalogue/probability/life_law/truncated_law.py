@@ -7,8 +7,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import law_data
-from calculators.catalogue.printed_tables import normal_density_readings, phi_readings
+from calculators.catalogue.common.laws import law_data
+from calculators.catalogue.common.printed_tables import normal_density_readings, phi_readings
 from calculators.catalogue.probability.life_law.chapter import Chapter, question
 from calculators.catalogue.probability.life_law.normal_laws import STANDARD, add_z
 from calculators.core import LifeLaw, TruncatedNormal

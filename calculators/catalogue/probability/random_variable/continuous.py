@@ -3,7 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.curve_inputs import (
+from calculators.catalogue.common.curve_inputs import (
     add_density,
     as_points,
     curve_inputs,

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import SLACK, require_complete_group
+from calculators.catalogue.common.chances import SLACK, require_complete_group
 from calculators.catalogue.probability.random_variable import characteristics as shared
 from calculators.core.arrays import Floats, floats
 from calculators.reading.tables import in_row

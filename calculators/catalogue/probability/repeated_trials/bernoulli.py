@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.poisson import likely_counts
+from calculators.catalogue.common.poisson import likely_counts
 from calculators.core import trials as law
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Block, Chart, Figure, Series

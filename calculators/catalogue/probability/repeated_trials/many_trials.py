@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.printed_tables import normal_density_readings, phi_readings
+from calculators.catalogue.common.printed_tables import normal_density_readings, phi_readings
 from calculators.catalogue.probability.repeated_trials import bernoulli
 from calculators.core import Normal
 from calculators.core import trials as law

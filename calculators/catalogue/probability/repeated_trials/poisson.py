@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.poisson import add_poisson_chances
+from calculators.catalogue.common.poisson import add_poisson_chances
 from calculators.catalogue.probability.repeated_trials import bernoulli
 from calculators.core.trials import binomial_terms
 from calculators.sheets import (

@@ -5,8 +5,8 @@ import math
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.look_up_tables import CHI2_LEVELS, DEGREES
-from calculators.catalogue.printed_tables import chi2_readings, u_readings
+from calculators.catalogue.common.look_up_tables import CHI2_LEVELS, DEGREES
+from calculators.catalogue.common.printed_tables import chi2_readings, u_readings
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core.pearson import chi2_critical, chi2_p_value
 from calculators.sheets import (

@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.printed_tables import normal_density_readings, phi_readings
+from calculators.catalogue.common.printed_tables import normal_density_readings, phi_readings
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats

@@ -5,8 +5,8 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import PARAMETERS
-from calculators.catalogue.look_up_tables import RELIABILITIES
+from calculators.catalogue.common.laws import PARAMETERS
+from calculators.catalogue.common.look_up_tables import RELIABILITIES
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.numbers import show

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.look_up_tables import POISSON_MEANS
-from calculators.catalogue.poisson import add_poisson_chances
+from calculators.catalogue.common.look_up_tables import POISSON_MEANS
+from calculators.catalogue.common.poisson import add_poisson_chances
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.sheets import CountInput, Data, Dice, Example, Kind, NumberInput, Sheet
 

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.look_up_tables import DEGREES
+from calculators.catalogue.common.look_up_tables import DEGREES
 from calculators.catalogue.probability.statistical_tables.chi_square import DOF
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.sheets import Choice, Data, Dice, Example, Kind, ProbabilityInput, Role, Sheet

@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import PARAMETERS
+from calculators.catalogue.common.laws import PARAMETERS
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core import moments
 from calculators.core.arrays import Floats, floats

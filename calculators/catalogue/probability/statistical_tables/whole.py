@@ -5,7 +5,7 @@ from functools import cache, partial
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue import look_up_tables
+from calculators.catalogue.common import look_up_tables
 from calculators.rendering.document import Block, Heading, PageBreak
 from calculators.sheets import Choice, Sheet
 from calculators.text import Text, active_language

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import chance_list, exactly_one_latex
+from calculators.catalogue.common.chances import chance_list, exactly_one_latex
 from calculators.catalogue.probability.total_probability.bayes import add_posteriors, add_total
 from calculators.core.arrays import Floats, floats
 from calculators.core.trials import count_chances

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.chances import require_complete_group
+from calculators.catalogue.common.chances import require_complete_group
 from calculators.catalogue.probability.total_probability.bayes import add_posteriors, add_total
 from calculators.sheets import Data, Dice, Example, ProbabilityInput, Sheet
 from calculators.sheets.rows import add_rows, name_column

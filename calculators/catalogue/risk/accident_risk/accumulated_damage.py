@@ -3,8 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.given import or_given
-from calculators.catalogue.poisson import poisson_terms
+from calculators.catalogue.common.poisson import poisson_terms
 from calculators.catalogue.risk.accident_risk.damage_inputs import (
     EXAMPLES,
     INPUTS,
@@ -23,6 +22,7 @@ from calculators.sheets import (
     Role,
     Sheet,
 )
+from calculators.sheets.operands import or_given
 from calculators.sheets.units import HOURS, PER_HOUR
 
 _MOST_WRITTEN = 5

@@ -6,8 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.given import or_given
-from calculators.catalogue.poisson import add_poisson_chances, poisson_terms
+from calculators.catalogue.common.poisson import add_poisson_chances, poisson_terms
 from calculators.catalogue.risk.accident_risk.at_least_one import add_risk
 from calculators.catalogue.risk.accident_risk.steady_inputs import EXAMPLES, INPUTS, TIMED, variant
 from calculators.core.arrays import Floats, floats
@@ -15,6 +14,7 @@ from calculators.rendering.document import Block, Chart, Guide, Math, Series, ta
 from calculators.rendering.numbers import show
 from calculators.rendering.plots import curve, points
 from calculators.sheets import Evaluation, InputError, Kind, Role, Sheet
+from calculators.sheets.operands import or_given
 from calculators.sheets.units import PER_YEAR, YEARS
 
 _NEARLY_NORMAL = 10

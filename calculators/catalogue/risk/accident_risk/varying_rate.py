@@ -3,8 +3,8 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.accident_risk.at_least_one import add_risk
-from calculators.catalogue.tables import filled
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
 from calculators.rendering.plots import curve, points

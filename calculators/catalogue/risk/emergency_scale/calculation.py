@@ -3,7 +3,6 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.given import or_given
 from calculators.catalogue.risk.emergency_scale.classes import (
     CLASSES,
     ZONES,
@@ -23,6 +22,7 @@ from calculators.sheets import (
     NumberInput,
     Sheet,
 )
+from calculators.sheets.operands import or_given
 from calculators.sheets.units import MONEY, named_unit
 from calculators.sheets.variants import rounded
 

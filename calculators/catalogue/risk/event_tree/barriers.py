@@ -8,7 +8,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
-from calculators.catalogue.losses import add_collective_risk, add_expected_damage
+from calculators.catalogue.common.losses import add_collective_risk, add_expected_damage
+from calculators.catalogue.common.tables import written_sum
 from calculators.catalogue.risk.event_tree import inputs
 from calculators.catalogue.risk.event_tree.sequences import (
     Chain,
@@ -17,7 +18,6 @@ from calculators.catalogue.risk.event_tree.sequences import (
     in_numbers,
     in_symbols,
 )
-from calculators.catalogue.tables import some_names, written_sum
 from calculators.core.arrays import Floats, floats
 from calculators.core.event_trees import Turn
 from calculators.rendering.document import Block, Chart
@@ -27,6 +27,7 @@ from calculators.sheets import Evaluation, Kind, Link, Role, Sheet
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import ROW, Record
 from calculators.sheets.units import PER_YEAR
+from calculators.text import some_names
 
 sheet = Sheet(
     "event-tree",

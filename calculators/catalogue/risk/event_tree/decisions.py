@@ -7,8 +7,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators.catalogue.common.tables import written_sum
 from calculators.catalogue.risk.event_tree.forks import draw_paths
-from calculators.catalogue.tables import written_sum
 from calculators.core import decision_trees
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget

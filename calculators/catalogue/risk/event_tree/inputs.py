@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext
 
-from calculators.catalogue.losses import DAMAGE, DEATHS
-from calculators.catalogue.tables import filled
+from calculators.catalogue.common.losses import DAMAGE, DEATHS
+from calculators.catalogue.common.tables import filled
 from calculators.core.event_trees import FAILS, SKIPPED, WORKS
 from calculators.reading import ReadingError
 from calculators.sheets import Data, Dice, Example, NumberInput, ProbabilityInput

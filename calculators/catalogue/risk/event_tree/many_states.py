@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import filled, row_error
 from calculators.catalogue.risk.event_tree.decisions import FORM, MOST_COMBINATIONS, add_decisions
-from calculators.catalogue.tables import filled, row_error
 from calculators.core.decision_trees import Element
 from calculators.reading.notation import folded
 from calculators.rendering.numbers import show

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from calculators.catalogue.common.tables import row_error
 from calculators.catalogue.risk.event_tree.forks import draw_paths
 from calculators.catalogue.risk.event_tree.inputs import CONDITIONS, SEQUENCES, spelled
-from calculators.catalogue.tables import row_error
 from calculators.core import event_trees
 from calculators.core.event_trees import FAILS, SKIPPED, WORKS, Turn
 from calculators.rendering.branching import Branch

@@ -3,7 +3,6 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.given import or_given
 from calculators.core.arrays import floats
 from calculators.rendering.document import Chart
 from calculators.rendering.numbers import latex
@@ -19,6 +18,7 @@ from calculators.sheets import (
     NumberInput,
     Sheet,
 )
+from calculators.sheets.operands import or_given
 from calculators.sheets.units import TIME, Unit, named_unit
 from calculators.text import Text
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.tables import written_sum
+from calculators.catalogue.common.tables import written_sum
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
 from calculators.rendering.numbers import show

@@ -2,8 +2,8 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.losses import DAMAGE, DEATHS
-from calculators.catalogue.tables import filled
+from calculators.catalogue.common.losses import DAMAGE, DEATHS
+from calculators.catalogue.common.tables import filled
 from calculators.sheets import Choice, Data, Dice, Example, NumberInput, ShortList
 from calculators.sheets.rows import name_column
 from calculators.sheets.table_inputs import Record, TableInput

@@ -4,7 +4,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.losses import add_collective_risk, add_expected_damage
+from calculators.catalogue.common.losses import add_collective_risk, add_expected_damage
 from calculators.catalogue.risk.f_n_curve.inputs import EXCLUSIVE, costly, deadly
 from calculators.core.arrays import Floats
 from calculators.sheets import Kind, Role, Step

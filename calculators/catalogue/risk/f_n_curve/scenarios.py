@@ -5,7 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.losses import DAMAGE, DEATHS
+from calculators.catalogue.common.losses import DAMAGE, DEATHS
 from calculators.catalogue.risk.f_n_curve import inputs
 from calculators.catalogue.risk.f_n_curve.exceedance import Loss, add_exceedance
 from calculators.catalogue.risk.f_n_curve.inputs import EXCLUSIVE, costly, deadly

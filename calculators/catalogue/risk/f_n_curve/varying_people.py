@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.losses import DEATHS, add_collective_risk
+from calculators.catalogue.common.losses import DEATHS, add_collective_risk
+from calculators.catalogue.common.tables import filled, row_error
 from calculators.catalogue.risk.f_n_curve.means import INDIVIDUAL
-from calculators.catalogue.tables import filled, row_error
 from calculators.core.arrays import Floats
 from calculators.rendering.numbers import show
 from calculators.sheets import (

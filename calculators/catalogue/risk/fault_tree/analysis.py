@@ -8,7 +8,6 @@ from django.utils.translation import gettext_lazy as _
 from calculators.catalogue.elements import OTHERS
 from calculators.catalogue.risk.fault_tree import causes, probabilities
 from calculators.catalogue.risk.fault_tree.inputs import Source, completed
-from calculators.catalogue.tables import some_names
 from calculators.core.arrays import floats
 from calculators.core.event_laws import depends_on_time, value_of
 from calculators.core.fault_trees import FaultTree
@@ -18,7 +17,7 @@ from calculators.rendering.numbers import show
 from calculators.rendering.tree_files import as_open_psa
 from calculators.sheets import InputError, Sheet
 from calculators.sheets.table_inputs import Record
-from calculators.text import Text, fill
+from calculators.text import Text, fill, some_names
 
 TASK = _(
     "Find the probability of each basic event, at each gate and of the top event. Then count the "

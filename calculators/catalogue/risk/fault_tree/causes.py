@@ -10,7 +10,6 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.catalogue.risk.fault_tree.inputs import Source
-from calculators.catalogue.tables import some_names
 from calculators.core.arrays import Floats, floats, significant
 from calculators.core.budget import Budget, TooComplexError
 from calculators.core.fault_trees import FaultTree
@@ -21,6 +20,7 @@ from calculators.rendering.document import Block, Cell, Chart, Math, Paragraph, 
 from calculators.rendering.numbers import show
 from calculators.sheets import Kind, Role, Sheet
 from calculators.sheets.quantities import Function
+from calculators.text import some_names
 
 LISTED_CUTS = 100
 

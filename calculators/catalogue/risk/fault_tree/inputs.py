@@ -6,7 +6,6 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from calculators.catalogue.elements import OTHERS, ElementTable
-from calculators.catalogue.tables import some_names
 from calculators.core.event_laws import Law, with_rate
 from calculators.core.fault_trees import FaultTree
 from calculators.reading import ReadingError
@@ -18,7 +17,7 @@ from calculators.sheets import RATE, Choice, InputError, NumberInput, Probabilit
 from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.inputs import Context, Input
 from calculators.sheets.table_inputs import Record
-from calculators.text import Text, excerpt, fill
+from calculators.text import Text, excerpt, fill, some_names
 
 
 @dataclass(frozen=True)

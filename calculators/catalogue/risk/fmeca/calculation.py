@@ -6,9 +6,9 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import add_numbered_rows, row_error, written_sum
 from calculators.catalogue.risk.fmeca import inputs
 from calculators.catalogue.risk.fmeca.inputs import CATEGORIES, MODES, has_rates
-from calculators.catalogue.tables import add_numbered_rows, row_error, some_names, written_sum
 from calculators.core import ranks
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, Cell, Chart, Math, Note, table
@@ -17,6 +17,7 @@ from calculators.rendering.plots import points
 from calculators.sheets import RATE, Evaluation, InputError, Kind, Role, Sheet
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import Record
+from calculators.text import some_names
 
 _MOST_NOTED = 15
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.tables import filled, row_error
+from calculators.catalogue.common.tables import filled, row_error
 from calculators.catalogue.vocabulary import AT
 from calculators.rendering.numbers import show
 from calculators.sheets import (

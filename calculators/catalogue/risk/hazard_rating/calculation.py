@@ -6,9 +6,9 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import row_error
 from calculators.catalogue.risk.hazard_rating import inputs, scales
 from calculators.catalogue.risk.hazard_rating.inputs import HAZARDS
-from calculators.catalogue.tables import row_error, some_names
 from calculators.core import ranks
 from calculators.core.arrays import Floats, floats
 from calculators.rendering import plots
@@ -17,7 +17,7 @@ from calculators.sheets import Kind, Role, Sheet
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import Record
 from calculators.sheets.word_inputs import YES
-from calculators.text import fill
+from calculators.text import fill, some_names
 
 _YEARS_TO_LEAVE = 3
 

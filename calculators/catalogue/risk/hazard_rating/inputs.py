@@ -2,8 +2,8 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.hazard_rating import scales
-from calculators.catalogue.tables import filled
 from calculators.sheets import CountInput, Data, Dice, Example, NumberInput
 from calculators.sheets.rows import name_column
 from calculators.sheets.table_inputs import TableInput

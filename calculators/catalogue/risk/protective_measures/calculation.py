@@ -6,15 +6,16 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import add_numbered_rows
 from calculators.catalogue.risk.protective_measures import inputs
 from calculators.catalogue.risk.protective_measures.choosing import add_choice, sets_table
-from calculators.catalogue.tables import add_numbered_rows, some_names
 from calculators.core import ranks
 from calculators.core.arrays import Floats, floats, significant
 from calculators.sheets import Evaluation, Kind, Sheet
 from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import Record
 from calculators.sheets.units import MONEY, MONEY_PER_YEAR
+from calculators.text import some_names
 
 _YES_OR_NO = {
     "kind": Kind.VERDICT,

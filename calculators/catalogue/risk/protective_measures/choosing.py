@@ -7,7 +7,7 @@ import numpy as np
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.tables import written_sum
+from calculators.catalogue.common.tables import written_sum
 from calculators.core import ranks, selection
 from calculators.core.arrays import Floats, floats
 from calculators.core.budget import Budget

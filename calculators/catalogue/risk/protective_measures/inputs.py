@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.tables import filled
+from calculators.catalogue.common.tables import filled
 from calculators.core.selection import MOST_ITEMS
 from calculators.sheets import Data, Dice, Example, NumberInput
 from calculators.sheets.cell_inputs import TextInput

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.given import or_given
+from calculators.catalogue.common.tables import add_numbered_rows, filled, row_error
 from calculators.catalogue.risk.risk_matrix.hazards import EXAMPLES, HAZARDS, variant
 from calculators.catalogue.risk.risk_matrix.matrix import (
     CUSTOMARY,
@@ -18,12 +18,12 @@ from calculators.catalogue.risk.risk_matrix.matrix import (
     read_rows,
     row_of,
 )
-from calculators.catalogue.tables import add_numbered_rows, filled, row_error
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, paragraph, table
 from calculators.rendering.matrices import Patch, Side, listed, matrix_drawing
 from calculators.rendering.numbers import latex
 from calculators.sheets import Evaluation, Kind, Link, Sheet
+from calculators.sheets.operands import or_given
 from calculators.sheets.table_inputs import Record
 from calculators.sheets.units import PER_YEAR, YEARS
 from calculators.text import Text

@@ -2,13 +2,13 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.risk_matrix.matrix import (
     FREQUENCY_CLASSES,
     MATRIX,
     SEVERITIES,
     from_initials,
 )
-from calculators.catalogue.tables import filled
 from calculators.sheets import CountInput, Data, Dice, Example, NumberInput
 from calculators.sheets.rows import name_column
 from calculators.sheets.table_inputs import TableInput

@@ -6,7 +6,7 @@ from itertools import pairwise
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.tables import row_error
+from calculators.catalogue.common.tables import row_error
 from calculators.core.arrays import significant
 from calculators.rendering.numbers import show
 from calculators.sheets import InputError, NumberInput

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.tables import add_numbered_rows, filled, some_names
+from calculators.catalogue.common.tables import add_numbered_rows, filled
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, Math, table
 from calculators.rendering.matrices import Patch, Side, listed, matrix_drawing
@@ -11,6 +11,7 @@ from calculators.sheets import CountInput, Data, Dice, Example, Kind, Sheet
 from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import PERCENT
+from calculators.text import some_names
 
 _POINTS = range(1, 10)
 _GREATEST = 81

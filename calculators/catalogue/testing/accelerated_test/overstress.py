@@ -6,8 +6,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.bounding import P_LOWER
-from calculators.catalogue.planning import CONFIDENCE
+from calculators.catalogue.common.bounding import P_LOWER
+from calculators.catalogue.common.planning import CONFIDENCE
 from calculators.catalogue.testing.accelerated_test.forcing import SAME_MECHANISM, SERVICE_TIME
 from calculators.core.arrays import Floats, floats
 from calculators.core.bounds import binomial_limits

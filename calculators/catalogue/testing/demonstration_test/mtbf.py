@@ -4,14 +4,14 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.planning import (
     ALLOWED_FAILURES,
     CHARACTERISTIC,
     CONFIDENCE,
     characteristic,
 )
-from calculators.catalogue.requirements import REQUIRED_MTBF
-from calculators.catalogue.success_run import add_failure_quantile
+from calculators.catalogue.common.requirements import REQUIRED_MTBF
+from calculators.catalogue.common.success_run import add_failure_quantile
 from calculators.catalogue.testing.demonstration_test.scope import add_customary_scope
 from calculators.core import chi2_critical
 from calculators.core.arrays import floats

@@ -8,8 +8,8 @@ from django.utils.translation import pgettext_lazy
 from numpy.typing import ArrayLike
 from scipy import special
 
-from calculators.catalogue.bounding import as_compared
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.bounding import as_compared
+from calculators.catalogue.common.planning import (
     ALPHA,
     BETA,
     CHARACTERISTIC,
@@ -18,7 +18,7 @@ from calculators.catalogue.planning import (
     characteristic,
     refuse_endless,
 )
-from calculators.catalogue.printed_tables import u_readings
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart, Guide
 from calculators.rendering.numbers import show

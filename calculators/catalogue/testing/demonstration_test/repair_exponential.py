@@ -5,8 +5,8 @@ from functools import partial
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.planning import CHARACTERISTIC, Criterion, add_search
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.planning import CHARACTERISTIC, Criterion, add_search
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.catalogue.testing.demonstration_test import repair
 from calculators.core import chi2_critical
 from calculators.core.arrays import floats

@@ -5,8 +5,8 @@ import math
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.planning import CHARACTERISTIC, CV, add_rounding_up
-from calculators.catalogue.printed_tables import phi_readings
+from calculators.catalogue.common.planning import CHARACTERISTIC, CV, add_rounding_up
+from calculators.catalogue.common.printed_tables import phi_readings
 from calculators.catalogue.testing.demonstration_test import repair
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import TIME, Data, Dice, Example, Kind, Role, Sheet

@@ -2,9 +2,14 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import ALLOWED_FAILURES, CONFIDENCE, Count, refuse_endless
-from calculators.catalogue.requirements import REQUIRED_RELIABILITY
-from calculators.catalogue.success_run import add_success_run, passing_formula
+from calculators.catalogue.common.planning import (
+    ALLOWED_FAILURES,
+    CONFIDENCE,
+    Count,
+    refuse_endless,
+)
+from calculators.catalogue.common.requirements import REQUIRED_RELIABILITY
+from calculators.catalogue.common.success_run import add_success_run, passing_formula
 from calculators.catalogue.testing.demonstration_test.scope import add_customary_scope
 from calculators.core.planning import chance_to_pass
 from calculators.sheets import Data, Dice, Example, Kind, ProbabilityInput, Sheet

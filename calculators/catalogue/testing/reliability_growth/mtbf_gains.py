@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.requirements import REQUIRED_MTBF
+from calculators.catalogue.common.requirements import REQUIRED_MTBF
 from calculators.catalogue.testing.reliability_growth import stages as shared
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart

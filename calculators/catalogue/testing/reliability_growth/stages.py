@@ -6,8 +6,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.bounding import as_compared
-from calculators.catalogue.planning import ROUND_UP
+from calculators.catalogue.common.bounding import as_compared
+from calculators.catalogue.common.planning import ROUND_UP
 from calculators.core.arrays import Floats, floats
 from calculators.core.planning import round_up
 from calculators.reading.tables import in_row

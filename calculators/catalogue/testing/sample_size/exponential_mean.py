@@ -4,8 +4,8 @@ from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import BOTH_SIDES, Criterion, add_search, refuse_endless
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.planning import BOTH_SIDES, Criterion, add_search, refuse_endless
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.catalogue.testing.sample_size.accuracy import cost_chart
 from calculators.catalogue.testing.sample_size.two_sided import (
     OBSERVATIONS,

@@ -2,7 +2,12 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import CONFIDENCE, CV, add_normal_quantile, add_rounding_up
+from calculators.catalogue.common.planning import (
+    CONFIDENCE,
+    CV,
+    add_normal_quantile,
+    add_rounding_up,
+)
 from calculators.catalogue.testing.sample_size.accuracy import RELATIVE_ERROR, add_cost_of_accuracy
 from calculators.catalogue.testing.sample_size.mean_life import ITEMS
 from calculators.sheets import CountInput, Example, Kind, Sheet

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.planning import (
     ALLOWED_FAILURES,
     CONFIDENCE,
     accept_preferred_number,
     refuse_endless,
 )
-from calculators.catalogue.success_run import add_success_run
+from calculators.catalogue.common.success_run import add_success_run
 from calculators.catalogue.testing.sample_size.mean_life import ITEMS
 from calculators.catalogue.vocabulary import GAMMA
 from calculators.sheets import Data, Dice, Example, Kind, Role, Sheet

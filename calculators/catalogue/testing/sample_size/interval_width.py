@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.planning import (
     CONFIDENCE,
     Count,
     add_normal_quantile,

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import Count, refuse_endless
+from calculators.catalogue.common.planning import Count, refuse_endless
 from calculators.catalogue.testing.sample_size import rules
 from calculators.catalogue.testing.sample_size.accuracy import (
     add_cost_of_accuracy,

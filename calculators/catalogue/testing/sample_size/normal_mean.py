@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import BOTH_SIDES, CV, refuse_endless
+from calculators.catalogue.common.planning import BOTH_SIDES, CV, refuse_endless
 from calculators.catalogue.testing.sample_size.accuracy import RELATIVE_ERROR, cost_chart
 from calculators.catalogue.testing.sample_size.rules import add_error_over_cv, add_student_rule
 from calculators.catalogue.testing.sample_size.two_sided import (

@@ -4,7 +4,7 @@ from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import CONFIDENCE, Criterion, add_search, refuse_endless
+from calculators.catalogue.common.planning import CONFIDENCE, Criterion, add_search, refuse_endless
 from calculators.catalogue.testing.sample_size.accuracy import (
     RELATIVE_DURATION,
     RELATIVE_ERROR,

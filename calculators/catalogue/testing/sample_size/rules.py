@@ -8,8 +8,8 @@ from functools import partial
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.laws import LAW_TITLES
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.laws import LAW_TITLES
+from calculators.catalogue.common.planning import (
     CONFIDENCE,
     CV,
     TWO_SIDED_QUANTILE,
@@ -20,7 +20,7 @@ from calculators.catalogue.planning import (
     add_rounding_up,
     add_search,
 )
-from calculators.catalogue.printed_tables import chi2_readings, student_readings
+from calculators.catalogue.common.printed_tables import chi2_readings, student_readings
 from calculators.catalogue.testing.sample_size.accuracy import ERROR_IN_PERCENT, RELATIVE_ERROR
 from calculators.core import chi2_critical, weibull_shape
 from calculators.core.planning import student_error, upper_over_estimate

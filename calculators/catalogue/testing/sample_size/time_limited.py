@@ -6,8 +6,8 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.planning import Count, refuse_endless
-from calculators.catalogue.printed_tables import phi_readings
+from calculators.catalogue.common.planning import Count, refuse_endless
+from calculators.catalogue.common.printed_tables import phi_readings
 from calculators.catalogue.testing.sample_size import rules
 from calculators.catalogue.testing.sample_size.accuracy import (
     RELATIVE_DURATION,

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import Count, Criterion
+from calculators.catalogue.common.planning import Count, Criterion
 from calculators.sheets import Kind, Step
 
 OBSERVATIONS = Count(_("Number of observations needed"), "n")

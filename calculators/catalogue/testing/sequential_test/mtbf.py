@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.planning import ALPHA, BETA
+from calculators.catalogue.common.planning import ALPHA, BETA
 from calculators.catalogue.testing.sequential_test import failure_plan, wald
 from calculators.core.arrays import Floats
 from calculators.core.sequential import failure_level

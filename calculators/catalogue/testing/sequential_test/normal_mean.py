@@ -4,7 +4,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.planning import ALPHA, BETA
+from calculators.catalogue.common.planning import ALPHA, BETA
 from calculators.catalogue.testing.sequential_test import wald
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats

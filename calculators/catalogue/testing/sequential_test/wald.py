@@ -8,7 +8,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.planning import CHARACTERISTIC, characteristic
+from calculators.catalogue.common.planning import CHARACTERISTIC, characteristic
 from calculators.core import sequential
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, Chart, Equation, Series, prose

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.printed_tables import u_readings
+from calculators.catalogue.common.printed_tables import u_readings
 from calculators.catalogue.vocabulary import ONE_SIDED, TWO_SIDED
 from calculators.core.arrays import Floats
 from calculators.core.planning import LARGEST_SAMPLE, least_real, least_whole, round_up

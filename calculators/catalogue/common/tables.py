@@ -36,11 +36,6 @@ def add_numbered_rows(step: Step, item: TableInput, label: Text, caption: Text, 
         return [f"{n}. {record[NAME]}" if record[NAME] else str(n) for n, record in records]
 
 
-def some_names(names: list[str], most: int = 8) -> str:
-    """Enough of a list for a message."""
-    return ", ".join(names[:most]) + "…" * (len(names) > most)
-
-
 def written_sum(terms: Floats, most: int = 5) -> str:
     """A sum over some of the rows, with numbers put in."""
     if terms.size <= most:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.catalogue.vocabulary import has_gamma
 from calculators.core import LifeLaw
 from calculators.sheets import RATE, TIME, Kind, Quantity, Role, Sheet
 from calculators.sheets.per_time import Values, single_value
@@ -30,8 +31,6 @@ class Indicators:
         timed: Callable[..., Declare] = single_value,
         chosen: Callable[[str], bool] | None = None,
     ) -> None:
-        def has_gamma(gamma: float | None) -> bool:
-            return gamma is not None
 
         def is_chosen_and_has_gamma(law: str, gamma: float | None) -> bool:
             return bool(chosen and chosen(law)) and has_gamma(gamma)

@@ -9,8 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from scipy import special
 
-from calculators.catalogue.operands import taking
-from calculators.catalogue.printed_tables import phi_readings
+from calculators.catalogue.common.printed_tables import phi_readings
 from calculators.core import Normal
 from calculators.core.arrays import Floats, floats
 from calculators.core.margins import margin_quantile
@@ -27,6 +26,7 @@ from calculators.sheets import (
     Sheet,
     Step,
 )
+from calculators.sheets.operands import taking
 from calculators.sheets.quantities import Function
 from calculators.sheets.units import named_unit
 from calculators.text import Text

@@ -6,15 +6,15 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
-from calculators.catalogue.bounding import P_LOWER
-from calculators.catalogue.planning import (
+from calculators.catalogue.common.bounding import P_LOWER
+from calculators.catalogue.common.planning import (
     CHARACTERISTIC,
     Count,
     add_rounding_up,
     characteristic,
     quantile_convention,
 )
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.core.arrays import floats
 from calculators.core.bounds import chi2_quantile
 from calculators.core.planning import chance_to_pass, round_up, trials_to_confirm

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import add_life, law_data, negative_lives, parameter_names
+from calculators.catalogue.common.laws import add_life, law_data, negative_lives, parameter_names
 from calculators.core import LifeLaw, Normal, Weibull
 from calculators.core.replacement import age_at
 from calculators.rendering.document import Chart, Series

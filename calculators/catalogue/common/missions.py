@@ -5,7 +5,7 @@ import math
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.restoration import (
+from calculators.catalogue.common.restoration import (
     CLOCK,
     FAILURE_RATE,
     MISSION_LENGTH,

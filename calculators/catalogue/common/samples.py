@@ -59,14 +59,6 @@ FAILURE_TIMES = replace(TIMES, key="failure_times", alias="given_times", require
 DURATION = NumberInput("duration", _("Duration of the test"), symbol="T", unit=TIME, positive=True)
 
 
-def has_at(at: float | None) -> bool:
-    return at is not None
-
-
-def has_gamma(gamma: float | None) -> bool:
-    return gamma is not None
-
-
 def life_fit_link(
     solution: Evaluation, failures: Floats, suspensions: ArrayLike = (), law: str = "weibull"
 ) -> Link | None:

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculators.catalogue.printed_tables import chi2_readings
+from calculators.catalogue.common.printed_tables import chi2_readings
 from calculators.core.bounds import binomial_limits, chi2_quantile
 from calculators.core.pearson import chi2_critical
 from calculators.sheets import RATE, Evaluation, Kind, Quantity, Step

@@ -1,7 +1,6 @@
 """Symbols, inputs and quantities that the calculators of repairable items share."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext_lazy as _
@@ -21,9 +20,7 @@ from calculators.sheets import (
 )
 from calculators.sheets.inputs import Input
 from calculators.sheets.units import TIME_UNITS
-from calculators.text import Text, excerpt
-
-_MOST_LISTED = 6
+from calculators.text import Text
 
 AVAILABILITY = pgettext_lazy("symbol", r"K_{\text{av}}")
 UNAVAILABILITY = pgettext_lazy("symbol", r"K_{\text{down}}")
@@ -165,9 +162,3 @@ def add_repair_in_time(step: Step, **options: object) -> None:
     )
     def repair_probability(repair_limit: float, repair_time: float) -> float:
         return -math.expm1(-repair_limit / repair_time)
-
-
-def listed(names: Sequence[str]) -> str:
-    """The first few of a user's names, for a message."""
-    shown = [excerpt(name) for name in names[:_MOST_LISTED]]
-    return "; ".join(shown + ["…"] * (len(names) > _MOST_LISTED))

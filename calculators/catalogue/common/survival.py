@@ -6,8 +6,8 @@ from dataclasses import replace
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
-from calculators.catalogue.laws import ageing_law, law_data, reliability_formula
-from calculators.catalogue.printed_tables import reliability_readings
+from calculators.catalogue.common.laws import ageing_law, law_data, reliability_formula
+from calculators.catalogue.common.printed_tables import reliability_readings
 from calculators.core import LifeLaw
 from calculators.core.arrays import Floats
 from calculators.core.survival import LEAST_DIVISOR, hazard_integral

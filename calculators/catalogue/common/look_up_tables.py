@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext as _
 from scipy import special
 
-from calculators.catalogue.poisson import poisson_terms
+from calculators.catalogue.common.poisson import poisson_terms
 from calculators.core import Normal, chi2_critical, moments
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, Cell, Math, paragraph, table

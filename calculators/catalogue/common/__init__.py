@@ -1,0 +1,1 @@
+"""Steps, inputs and wording that several calculators share."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from calculators.rendering.document import Block, Cell, Paragraph, table
 from calculators.rendering.numbers import show_exact
-from calculators.sheets.evaluation import Evaluation, arguments
+from calculators.sheets.evaluation import WHOLE, Evaluation, arguments
 from calculators.sheets.inputs import TIME_UNIT_KEY, Choice, Input, NumberList
 from calculators.sheets.presentation import as_read
 from calculators.sheets.table_inputs import Record, TableInput
@@ -49,7 +49,7 @@ def _needed_names(solution: Evaluation) -> set[str]:
             waiting += [*quantity.when, quantity.over]
         needed.add(name)
     # A function that takes the whole solution may read any input.
-    return set(solution.inputs) if "solution" in needed else needed
+    return set(solution.inputs) if WHOLE in needed else needed
 
 
 def _whole_table(item: TableInput, records: list[Record], time_unit: str) -> Block:

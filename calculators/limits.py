@@ -1,4 +1,4 @@
-"""How much input the site takes. docs/configuration.md lists the same figures."""
+"""How much input the site takes. docs/limits.md lists the same figures."""
 
 REQUEST_BYTES = 10 * 1024 * 1024
 UNPACKED_BYTES = 60 * 1024 * 1024
@@ -7,16 +7,32 @@ AIRCRAFT = 5_000
 CARDS = 50_000
 INTERVALS = 200
 NUMBER_LENGTH = 100
+#: Lines of a table, empty ones too, and the cells in one of them.
+LINES = 3 * OBSERVATIONS
+COLUMNS = 20_000
+
+# Lists and tables in which every row gets working of its own.
+TERMS = 200
+LISTED_PARTS = 500
+HAZARDS = 1000
+OUTCOMES = 2000
+RECORDS = 5000
+TIMES = 10_000
+STATES = 600
+TRANSITIONS = 20_000
 
 ELEMENTS = 2000
 LEVELS = 100
 NAME_LENGTH = 40
+NOTATION_LENGTH = 1_000_000
 LOGIC_ROWS = 2000
 CHAIN = 100
 SPARES = 100
 SECONDS = 10
 SAVED_CALCULATIONS = 200
 
+ROSTER_ROWS = 1000
+OWN_VARIANTS = 300
 PARTS = 8
 ROW_CELLS = 60
 TITLE_LENGTH = 200

@@ -1,6 +1,7 @@
 """Wording that is translated when it is shown, not when it is made."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import TypeAlias
 
@@ -12,6 +13,7 @@ from django_stubs_ext import StrOrPromise
 Text: TypeAlias = StrOrPromise
 
 _QUOTED_LENGTH = 30
+_PIECE = re.compile(r".{1,60}[\u0300-\u036f]{0,8}", re.DOTALL)
 
 
 def active_language() -> str:
@@ -26,6 +28,14 @@ def excerpt(typed: str) -> str:
     """The start of what was typed: short and printable enough to quote in a message."""
     shown = "".join(char if char.isprintable() else " " for char in typed[:_QUOTED_LENGTH])
     return shown + "…" if len(typed) > _QUOTED_LENGTH else shown
+
+
+def composed(text: str) -> str:
+    """With "й" as one character, however it was stored (NFC)."""
+    if text.isascii():
+        return text
+    # In pieces, since the time to normalise a run of accents grows as the square of its length.
+    return "".join(unicodedata.normalize("NFC", piece) for piece in _PIECE.findall(text))
 
 
 def xml_safe(text: str) -> str:

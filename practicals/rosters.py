@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.reading import ReadingError
 from calculators.reading.tables import find_header, in_row, tidy_lines
 from calculators.sheets.cell_inputs import TextInput
@@ -66,7 +67,7 @@ TABLE = TableInput(
             *("зачетка", "зачетная книжка", "номер зачетки", "№ зачетки", "№ зачетной книжки"),
         ),
     ),
-    most=1000,
+    most=limits.ROSTER_ROWS,
 )
 
 

@@ -42,7 +42,7 @@ _GATE_WORDS = {word: kind for kind, words in _GATES.items() for word in words}
 _DATA_WORDS = {word: key for key, words in _DATA.items() for word in words}
 _DATA_WORD = re.compile(rf"\b({'|'.join(_DATA_WORDS)})\b")
 _QUOTES = {'"': '"', "«": "»", "“": "”", "„": "“"}
-_LONGEST_TEXT, _LONGEST_DATA = 1_000_000, 1000
+_LONGEST_DATA = 1000
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def tree_from(definitions: list[Definition]) -> FaultTree:
 
 def read_definitions(text: str, language: str) -> list[Definition]:
     """A gate that is written inside another gets a name and a definition of its own."""
-    if len(text) > _LONGEST_TEXT:
+    if len(text) > limits.NOTATION_LENGTH:
         raise too_large()
     return _Parser(Tokens(text, lines_matter=True), language).definitions()
 

@@ -7,7 +7,7 @@ where it cannot, the reader asks, and where it could have gone either way, it le
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from django.utils.translation import gettext_lazy as _
 
@@ -23,13 +23,16 @@ from calculators.reading.numbers import (
 from calculators.text import Text, excerpt, fill
 
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
+_PIECE = re.compile(r"[^\s,;|]+")
+_NUMBERED = re.compile(r"([0-9]+)(?:\.? ?[;\t|]|\)|\. )([^;\t|]+)[;\t|]*")
+_FEWEST_NUMBERED = 4
 _CELL_BREAK = re.compile(r"[;\t|]|,(?=\s|$)")
 _TIMES_TEN = re.compile(rf"(?<=[0-9]) ?([{TIMES_SIGNS}]) ?(?=10\^)")
 _NO_BREAK_GROUP = re.compile(r"(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}(?![0-9]))")
 _ODD_SPACES = re.compile(r"[^\S\t\n\r]{2,}|[^\S\t\n\r ]")
 _SPACE_GROUPS = re.compile(r"-?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?")
 _THOUSANDS_COMMAS = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
-_DECIMAL_COMMA = re.compile(r"-?[0-9' ]*,[0-9]+")
+_DECIMAL_COMMA = re.compile(r"-?(?:[0-9' ]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+),[0-9]+")
 _SURE_POINT = re.compile(r"-?(?:[0-9]*\.(?:[0-9]{1,2}|[0-9]{4,})|0\.[0-9]+)")
 _MISSING_VALUE = re.compile(r"[-+]?(?:nan|inf|infinity|none|null|n/a|#\S*|-+)", re.IGNORECASE)
 _RANGE_DASH = re.compile(r"(?<=[0-9])(?: *- *| *(?:\.\.+|…) *)(?=[0-9])")
@@ -42,14 +45,21 @@ class Series:
     notes: tuple[Text, ...] = ()
 
 
-def read_list(text: str, *, language: str, units: Collection[str] = ()) -> Series:
+def read_list(
+    text: str, *, language: str, units: Collection[str] = (), most: int = limits.OBSERVATIONS
+) -> Series:
     """With "%" among the `units`, values may also be written as `95%` or `1-2e-7`."""
+    _refuse_at_a_glance(text, most)
     lines = [line for line in map(str.strip, _plain(text).splitlines()) if line]
+    lines = [line for line in lines if not line.startswith("# ")] or lines
     notes: list[Text] = []
     while len(lines) > 1 and len(notes) < 5 and _is_heading(lines[0]):
         notes.append(fill(_("The heading “{text}” was skipped."), text=excerpt(lines.pop(0))))
+    if unnumbered := _without_row_numbers(lines):
+        lines = unnumbered
+        notes.append(_("The first column was taken for row numbers and skipped."))
     words = _split_at_commas(_split_at_spaces(lines, units, notes))
-    check_length(len(words))
+    check_length(len(words), most)
     if not words:
         raise ReadingError("empty", _("Enter at least one number."))
     with_commas = [word for word in words if "," in word]
@@ -63,6 +73,7 @@ def read_list(text: str, *, language: str, units: Collection[str] = ()) -> Serie
 
 def read_edges(text: str, *, language: str, units: Collection[str] = ()) -> Series:
     """Read interval edges, given as a list or as adjoining intervals such as `0-5; 5-10`."""
+    _refuse_at_a_glance(text, limits.INTERVALS + 1)
     plain, ranges = _RANGE_DASH.subn(";", _plain(text))
     series = read_list(plain, language=language, units=units)
     if not ranges or len(series.values) == ranges + 1:  # A list, or a chain such as 0-5-10.
@@ -111,6 +122,24 @@ def at_position(position: int, error: ReadingError) -> ReadingError:
     return ReadingError(
         error.code, _("Value {position}: {problem}"), position=position, problem=error.message
     )
+
+
+def _refuse_at_a_glance(text: str, most: int) -> None:
+    """Far too much is refused before it is split: "1 200 000,5 h" is the most pieces in a value."""
+    pieces = _PIECE.finditer(text)
+    if next(islice(pieces, 6 * most + 200, None), None):
+        check_length(most + 1, most)
+
+
+def _without_row_numbers(lines: list[str]) -> list[str]:
+    """The values, if each stands after its number 1, 2, 3 and so on; otherwise nothing."""
+    values = []
+    for number, line in enumerate(lines, start=1):
+        match = _NUMBERED.fullmatch(line)
+        if not match or match[1] != str(number):
+            return []
+        values.append(match[2])
+    return values if len(values) >= _FEWEST_NUMBERED else []
 
 
 def _plain(text: str) -> str:

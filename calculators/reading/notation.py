@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.reading.errors import ReadingError
-from calculators.text import Text, excerpt, fill
+from calculators.text import Text, composed, excerpt, fill
 
 NAME = re.compile(r"\w+(?:-\w+)*")
 _TOKEN = re.compile(rf"{NAME.pattern}|\n|\S")
@@ -23,7 +23,10 @@ class Tokens:
     """A cursor over names and signs, which can say where it is."""
 
     def __init__(self, text: str, *, lines_matter: bool = False) -> None:
-        self.text = re.sub("[\u200b-\u200f\ufeff\r]", "", unicodedata.normalize("NFC", text))
+        if len(text) > limits.NOTATION_LENGTH:
+            message = _("The text is too long; at most {limit} characters are accepted.")
+            raise ReadingError("too-many", message, limit=limits.NOTATION_LENGTH)
+        self.text = re.sub("[\u200b-\u200f\ufeff\r]", "", composed(text))
         self._matches = (m for m in _TOKEN.finditer(self.text) if lines_matter or m[0] != "\n")
         self._depth = 0
         self._names: set[str] = set()

@@ -19,7 +19,9 @@ EXACT = Context(prec=500)
 COMMA_COLUMN = "ru-column"
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
-_TIDY = _INVISIBLE | dict.fromkeys(map(ord, "−–—‑‒‐"), "-")
+_FULL_WIDTH = {ord(sign) + 0xFEE0: sign for sign in "0123456789.+-"}
+_TIDY = _INVISIBLE | _FULL_WIDTH | dict.fromkeys(map(ord, "−–—‑‒‐"), "-")
+_UNTIDY = re.compile(f"[{''.join(map(chr, _TIDY))}]")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _RAISED = re.compile("(?<=10)[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
@@ -66,9 +68,10 @@ class Number:
 
 def tidy(text: str) -> str:
     """Drop invisible characters, and spell every minus and every power of ten one way."""
-    return _RAISED.sub(
-        lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text.translate(_TIDY)
-    )
+    if text.isascii():
+        return text
+    text = text.translate(_TIDY) if _UNTIDY.search(text) else text
+    return _RAISED.sub(lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)
 
 
 def read_number(text: str, *, language: str, units: Collection[str] = ()) -> Number:
@@ -123,7 +126,7 @@ def _doubted(language: str) -> str:
 
 
 def _prepare(text: str, units: Collection[str]) -> str:
-    typed = " ".join(tidy(text).split())
+    typed = " ".join(tidy(text).split(maxsplit=limits.NUMBER_LENGTH))
     if not typed:
         raise ReadingError("empty", _("Enter a number."))
     if len(typed) > limits.NUMBER_LENGTH:

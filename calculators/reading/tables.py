@@ -9,16 +9,16 @@ from itertools import islice
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.reading.errors import ReadingError
-from calculators.reading.lists import check_length
 from calculators.reading.numbers import tidy
-from calculators.text import Text, excerpt, fill
+from calculators.text import Text, composed, excerpt, fill
 
 #: For each column's key, the headings it may have, as `heading_key` spells them.
 Headings = Mapping[str, Collection[str]]
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
-_ROWS_SEARCHED = 40
+_ROWS_SEARCHED, _CHARACTERS_SEARCHED = 40, 100_000
 _DECLARED_SEPARATOR = re.compile(r'\A"?sep=(.)"?[ \t;,]*$', re.IGNORECASE | re.MULTILINE)
 _UNIT = re.compile(r"[(\[]?(?:h|hr|hours|km|ч|час|часы|км|тыс\. км|шт|-)?\.?[)\]]?", re.IGNORECASE)
 # "Total failure" may be the name of a state or of an outcome.
@@ -42,11 +42,12 @@ def heading_key(heading: str) -> str:
 
 
 def tidy_lines(text: str) -> str:
-    return tidy(text).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
+    return tidy(composed(text)).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "")
 
 
 def find_header(text: str, headings: Headings) -> tuple[str, int, dict[str, int]] | None:
     """The separator, the header's row number and each column's place, for the best header found."""
+    text = text[:_CHARACTERS_SEARCHED]
     declared = _DECLARED_SEPARATOR.match(text)
     best, most = None, min(2, len(headings)) - 1
     for separator in declared.groups() if declared else _SEPARATORS:
@@ -59,10 +60,15 @@ def find_header(text: str, headings: Headings) -> tuple[str, int, dict[str, int]
     return best
 
 
-def read_grid(text: str, headings: Headings) -> Grid:
+def read_grid(text: str, headings: Headings, most: int = limits.OBSERVATIONS) -> Grid:
     """With no header, the columns are taken to come in the order of `headings`."""
     text = tidy_lines(text)
-    found = find_header(text, headings)
+    # A spreadsheet may save a million empty rows after the last one that is filled in.
+    end = text.find("\n", len(text.rstrip(" \t\n;,")))
+    text = text if end < 0 else text[: end + 1]
+    if text.count("\n") > limits.LINES:
+        check_rows(most + 1, most)
+    found = find_header(text, headings) or _lone_heading(text, headings)
     separator, header_row, places = found or (
         _guess_separator(text),
         0,
@@ -86,11 +92,28 @@ def read_grid(text: str, headings: Headings) -> Grid:
         grid.rows.append(
             (number, {k: cells[i] if i < len(cells) else "" for k, i in places.items()})
         )
-        check_length(len(grid.rows))
+        check_rows(len(grid.rows), most)
     unused = [excerpt(name) for i, name in enumerate(header) if name and i not in places.values()]
     if unused:
         grid.notes.append(fill(_("Columns not used: {names}."), names=", ".join(unused[:10])))
     return grid
+
+
+def check_rows(count: int, most: int = limits.OBSERVATIONS) -> None:
+    if count > most:
+        message = _("The table has too many rows; at most {limit} are accepted.")
+        raise ReadingError("too-many", message, limit=most)
+
+
+def _lone_heading(text: str, headings: Headings) -> tuple[str, int, dict[str, int]] | None:
+    """One known heading makes a header if it stands over a number, in a first row that has none."""
+    separator = _guess_separator(text)
+    rows = [cells for _number, cells in islice(_rows(text, separator), 2)]
+    if len(rows) < 2 or re.search("[0-9]", "".join(rows[0])):
+        return None
+    places = _places(rows[0], headings)
+    numeric = {place for place, cell in enumerate(rows[1]) if cell[:1].isdigit()}
+    return (separator, 1, places) if numeric & {*places.values()} else None
 
 
 def in_row(number: int, problem: Text, code: str = "bad-row") -> ReadingError:
@@ -111,10 +134,12 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     lines = io.StringIO(text)
     number = 0
     try:
-        rows = (line.split() for line in lines) if separator == " " else None
+        rows = (line.split(maxsplit=limits.COLUMNS) for line in lines) if separator == " " else None
         for number, row in enumerate(
             rows or csv.reader(lines, delimiter=separator, skipinitialspace=True), 1
         ):
+            if len(row) > limits.COLUMNS and separator != " ":
+                raise in_row(number, _("there are too many cells."))
             yield number, [" ".join(cell.split()) for cell in row]
     except csv.Error:
         raise in_row(
@@ -144,5 +169,6 @@ def _guess_separator(text: str) -> str:
         if separator in text:
             return separator
     # In "a 0,9" the comma is decimal; in "a, 0.9" and "a,0.9" it separates.
-    spaced = all(" " in line.strip() for line in text.splitlines()[:_ROWS_SEARCHED] if line.strip())
+    lines = text.split("\n", _ROWS_SEARCHED)[:_ROWS_SEARCHED]
+    spaced = all(" " in line.strip() for line in lines if line.strip())
     return " " if spaced and not re.search(r",\D|\D,", text) else ","

@@ -11,13 +11,15 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
+from calculators.core.budget import Budget, TooComplexError
 from calculators.reading.errors import ReadingError
 from calculators.reading.files import check_size, decode
-from calculators.reading.lists import check_length
-from calculators.reading.tables import Headings, find_header
+from calculators.reading.tables import Headings, check_rows, find_header
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _COLUMNS = 100
+_ROWS_ABOVE = 100  # Room for a title and a header.
+_ENDS_OF_FILLED_ROWS = (b"</v></c></row>", b"</is></c></row>")
 
 
 def file_text(content: bytes, headings: Headings) -> str:
@@ -40,32 +42,56 @@ def _known_columns(text: str, headings: Headings) -> int:
 def _sheets(content: bytes) -> list[str]:
     import openpyxl  # Slow to import, and seldom needed.
 
+    budget = Budget(limits.SECONDS)
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(item.file_size for item in archive.infolist()) > limits.UNPACKED_BYTES:
-                message = _("Unpacked, the workbook is larger than {limit} MB.")
-                raise ReadingError("file-too-large", message, limit=limits.UNPACKED_BYTES // 2**20)
+        _check_archive(content)
         with warnings.catch_warnings(action="ignore"):  # About styles and features we do not use.
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            texts = []
+            book = openpyxl.load_workbook(
+                io.BytesIO(content), read_only=True, data_only=True, keep_links=False
+            )
+            texts: list[str] = []
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     sheet.reset_dimensions()  # Some programs misstate them.
-                    texts.append(_text(sheet.iter_rows()))
+                    room = limits.UNPACKED_BYTES - sum(map(len, texts))
+                    texts.append(_text(sheet.iter_rows(), room, budget))
             return texts
     except ReadingError:
         raise
+    except TooComplexError:
+        message = _("The workbook takes more than {limit} s to read. Save its table as CSV.")
+        raise ReadingError("file-too-large", message, limit=limits.SECONDS) from None
     except Exception as error:  # A damaged file fails in zipfile, XML or openpyxl, in many ways.
         message = _("The workbook cannot be opened. Save it again as XLSX or CSV.")
         raise ReadingError("bad-workbook", message) from error
 
 
-def _text(rows: Iterable[tuple[Any, ...]]) -> str:
+def _check_archive(content: bytes) -> None:
+    """What can be refused without parsing, which is a hundred times slower than unpacking."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(item.file_size for item in archive.infolist()) > limits.UNPACKED_BYTES:
+            raise _too_large()
+        for item in archive.infolist():
+            if item.filename.startswith("xl/worksheets/"):
+                part = archive.read(item)
+                check_rows(sum(map(part.count, _ENDS_OF_FILLED_ROWS)) - _ROWS_ABOVE)
+
+
+def _too_large() -> ReadingError:
+    message = _("Unpacked, the workbook is larger than {limit} MB.")
+    return ReadingError("file-too-large", message, limit=limits.UNPACKED_BYTES // 2**20)
+
+
+def _text(rows: Iterable[tuple[Any, ...]], room: int, budget: Budget) -> str:
+    """`room` is in characters: a small file can show one long text in any number of cells."""
     lines, filled = [], 0
     for row in islice(rows, 2**20):
         lines.append("\t".join(map(_cell, row[:_COLUMNS])).rstrip("\t"))
         filled += bool(lines[-1])
-        check_length(filled - 100)  # Leaves room for a title and a header.
+        check_rows(filled - _ROWS_ABOVE)
+        budget.check()
+        if (room := room - len(lines[-1])) < 0:
+            raise _too_large()
     return "\n".join(lines).rstrip("\n")
 
 

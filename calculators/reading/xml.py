@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.reading.errors import ReadingError
 from calculators.reading.files import check_size, decode
-from calculators.text import Text, fill
+from calculators.text import Text, composed, fill
 
 _FAMILIES = rb"windows|cp|koi8|iso|ibm|mac|latin|gb|big5|shift|euc"
 _CODE_PAGE = re.compile(rb"\s*<\?xml[^>]{0,60}encoding=.((?:%b)[\w-]{0,12})" % _FAMILIES, re.I)
@@ -25,7 +25,7 @@ class Tag:
 
     @property
     def text(self) -> str:
-        return " ".join("".join(self.pieces).split())
+        return " ".join(composed("".join(self.pieces)).split())
 
     def error(self, code: str, problem: Text, **values: object) -> ReadingError:
         message = _("Line {line}: {problem}.")
@@ -35,7 +35,7 @@ class Tag:
 def xml_text(content: bytes) -> str:
     """A declared code page counts only if the file is not UTF-8, since editors leave it stale."""
     check_size(content)
-    if declared := _CODE_PAGE.match(content):
+    if b"\0" not in content and (declared := _CODE_PAGE.match(content)):
         for encoding in ("utf-8", declared[1].decode()):
             with suppress(LookupError, UnicodeDecodeError):
                 return content.decode(encoding)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
+from typing import Any
 
 from django.utils.formats import date_format
 from django.utils.functional import Promise
@@ -15,7 +16,7 @@ from calculators.reading.tables import heading_key
 from calculators.rendering.document import Block
 from calculators.rendering.numbers import editable
 from calculators.sheets.inputs import Choice, Context, Input, When, exact_probability
-from calculators.text import Text, excerpt
+from calculators.text import Text, composed, excerpt
 
 DATE_ORDER, ONE_MEANS = "date_order", "one_means"
 FAILURE, SUSPENSION = "failure", "suspension"
@@ -51,7 +52,10 @@ class TextInput(Input):
     def read(self, raw: object, context: Context) -> str:
         if isinstance(raw, bool) or not isinstance(raw, str | int | Promise):
             raise ReadingError("not-text", _("Text is expected."))
-        text = " ".join("".join(c if c.isprintable() else " " for c in str(raw)[:1000]).split())
+        typed = composed(str(raw)[: self.longest + 1000])
+        if not typed.isprintable():
+            typed = "".join(char if char.isprintable() else " " for char in typed)
+        text = " ".join(typed.split())
         if not 0 < len(text) <= self.longest:
             raise ReadingError(
                 "too-long", _("Use from 1 to {limit} characters."), limit=self.longest
@@ -60,6 +64,9 @@ class TextInput(Input):
 
     def as_text(self, value: str) -> str:
         return value
+
+    def describe(self) -> dict[str, Any]:
+        return {**super().describe(), "longest": self.longest}
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ class NumberList(Input):
         check_length(len(items), self.most)
         if not items:
             raise ReadingError("empty", _("Enter at least one number."))
-        read = (self.item or NumberInput("", "", unit=self.unit)).read
+        read = self._item.read
         values = []
         for position, item in enumerate(items, start=1):
             try:
@@ -54,7 +54,14 @@ class NumberList(Input):
     def _read_text(self, text: str, context: Context) -> Series:
         shares = isinstance(self.item, ProbabilityInput)
         units = ("%",) if shares else self.unit.spellings(context.time_unit)
-        return read_list(text, language=context.language, units=units)
+        return read_list(text, language=context.language, units=units, most=self.most)
+
+    def describe(self) -> dict[str, Any]:
+        return {**super().describe(), "most": self.most, "item": self._item.bounds}
+
+    @property
+    def _item(self) -> NumberInput:
+        return self.item or NumberInput("", "", unit=self.unit)
 
     def as_text(self, value: Floats) -> str:
         return "; ".join(map(editable, value))
@@ -81,12 +88,12 @@ class ShortList(NumberList):
 
 @dataclass(frozen=True)
 class Edges(ShortList):
+    most: int = limits.INTERVALS + 1
+
     def read(self, raw: object, context: Context) -> Floats:
         edges = super().read(raw, context)
-        if not 2 <= edges.size <= limits.INTERVALS + 1:
-            raise ReadingError(
-                "edge-count", _("Give from 2 to {limit} edges."), limit=limits.INTERVALS + 1
-            )
+        if edges.size < 2:
+            raise ReadingError("edge-count", _("Give from 2 to {limit} edges."), limit=self.most)
         for index in np.flatnonzero(np.diff(edges) <= 0)[:1]:
             raise ReadingError(
                 "edge-order",

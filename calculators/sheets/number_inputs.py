@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -52,6 +53,19 @@ class NumberInput(Input):
         else:
             pattern = _("From {low} to {high}.")
         return pattern.format(low=show(low), high=show(high))
+
+    @property
+    def bounds(self) -> dict[str, float]:
+        """The range in the words of JSON Schema. An end that every number has is left out."""
+        low, high = self.limits
+        ends = {
+            "exclusiveMinimum" if self.strict or (self.positive and not low) else "minimum": low,
+            "exclusiveMaximum" if self.strict else "maximum": high,
+        }
+        return {key: end for key, end in ends.items() if abs(end) < limits.LARGEST}
+
+    def describe(self) -> dict[str, Any]:
+        return {**super().describe(), **self.bounds}
 
     def read(self, raw: object, context: Context) -> float:
         return self._checked(_number(raw, self.unit, context))

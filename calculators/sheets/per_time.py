@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.core.arrays import Floats
 from calculators.rendering.numbers import show
 from calculators.sheets.inputs import Context, ShortList
@@ -42,7 +43,7 @@ TIMES = OneOrSeveral(
     _("One value, or several with semicolons between them."),
     symbol="t",
     unit=TIME,
-    most=10_000,
+    most=limits.TIMES,
 )
 
 

@@ -14,6 +14,7 @@ from calculators.sheets.inputs import Input, InputError, NumberInput, flattened
 from calculators.sheets.results import read_json
 from calculators.sheets.sheet import Sheet
 from calculators.sheets.table_inputs import TableInput
+from calculators.text import composed
 
 FORMAT = 1
 #: What is kept as text is spelled, and must be read, in this language.
@@ -61,7 +62,11 @@ def is_inputs_file(content: Mapping[str, Any]) -> bool:
 
 def unpacked(content: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
     """The calculator's slug and its inputs."""
-    if not is_inputs_file(content) or not isinstance(content["inputs"], dict):
+    if not (
+        is_inputs_file(content)
+        and isinstance(content["inputs"], dict)
+        and isinstance(content["format"], int | float)
+    ):
         raise InputError({"body": _("This is not a file of inputs saved from a calculator.")})
     if content["format"] != FORMAT:
         raise InputError({"body": _("This file was saved by a newer version of the site.")})
@@ -71,6 +76,6 @@ def unpacked(content: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
 def read_json_file(content: bytes) -> dict[str, Any]:
     """In whichever encoding an editor has saved it again."""
     try:
-        return read_json(decode(content).encode(errors="replace"))
+        return read_json(composed(decode(content)).encode(errors="replace"))
     except ReadingError as error:
         raise InputError({"body": error.message}) from None

@@ -13,8 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
 from calculators.reading import ReadingError
-from calculators.reading.lists import check_length
-from calculators.reading.tables import Grid, Headings, heading_key, in_row, read_grid
+from calculators.reading.tables import Grid, Headings, check_rows, heading_key, in_row, read_grid
 from calculators.reading.workbooks import file_text
 from calculators.rendering.document import Block, Cell, Paragraph, table
 from calculators.sheets.inputs import Context, Input, is_blank
@@ -52,7 +51,7 @@ class TableInput(Input):
 
     def grid(self, text: str) -> Grid:
         """A file's rows go by its lines. The site's own table has no header to count."""
-        grid = read_grid(text, self.known_headings)
+        grid = read_grid(text, self.known_headings, self.most)
         if grid.separator != "\t" or not self.has_own_header(grid.headings):
             return grid
         return replace(grid, rows=[(number - 1, row) for number, row in grid.rows])
@@ -71,10 +70,10 @@ class TableInput(Input):
             language = {",": "en", ";": "ru"}.get(grid.separator, context.language)
             context = replace(context, language=language)
         elif isinstance(raw, list) and all(isinstance(row, dict) for row in raw):
+            check_rows(len(raw), self.most)
             rows, headings = list(enumerate(raw, start=1)), self._keys_used(raw)
         else:
             raise ReadingError("not-a-table", _("A table is expected: text, or a list of objects."))
-        check_length(len(rows), self.most)
         if not rows:
             raise ReadingError("empty", _("The table has no rows of data."))
         return list(self._records(rows, headings, context))
@@ -152,7 +151,8 @@ class TableInput(Input):
         return [table(self.label, header, rows), *note]
 
     def describe(self) -> dict[str, Any]:
-        return {**super().describe(), "columns": {c.key: c.describe() for c in self.columns}}
+        columns = {column.key: column.describe() for column in self.columns}
+        return {**super().describe(), "most": self.most, "columns": columns}
 
 
 def _is_default(value: object, column: Input) -> bool:

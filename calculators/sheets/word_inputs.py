@@ -1,7 +1,7 @@
 """Cells that hold one of a few words, in whichever language the table was kept."""
 
-import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from django.conf import settings
@@ -9,9 +9,9 @@ from django.utils import translation
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
-from calculators.reading import ReadingError
+from calculators.reading import ReadingError, read_number
 from calculators.sheets.inputs import Choice, Context
-from calculators.text import Text, excerpt
+from calculators.text import Text, composed, excerpt
 
 YES, NO = "yes", "no"
 
@@ -60,8 +60,8 @@ def yes_no_column(key: str, label: Text, headings: tuple[str, ...] = ()) -> Word
 
 
 def _plain(word: str) -> str:
-    """A spreadsheet may have made 3 into 3.00."""
-    whole, _point, decimals = word.strip().replace(",", ".").partition(".")
-    if whole.isdigit() and not decimals.strip("0"):
-        return whole
-    return " ".join(unicodedata.normalize("NFC", word).casefold().replace("ё", "е").split())
+    """A spreadsheet may have made 3 into 3.00 or 3E+00."""
+    if word.lstrip()[:1].isdigit():
+        with suppress(ReadingError):
+            return f"{read_number(word, language='ru').value:.15g}"
+    return " ".join(composed(word).casefold().replace("ё", "е").split())

@@ -116,13 +116,8 @@ def _input(item: Input) -> Schema:
 
 
 def _number(item: NumberInput) -> Schema:
-    low, high = item.limits
-    ends = {
-        "exclusiveMinimum" if item.strict or (item.positive and not low) else "minimum": low,
-        "exclusiveMaximum" if item.strict else "maximum": high,
-    }
     kind = "integer" if isinstance(item, CountInput) else "number"
-    return {"type": [kind, "string"]} | {key: end for key, end in ends.items() if abs(end) < 1e30}
+    return {"type": [kind, "string"]} | item.bounds
 
 
 def _result(quantity: Quantity) -> Schema:

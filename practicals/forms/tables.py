@@ -12,7 +12,7 @@ from calculators.reading import ReadingError
 from calculators.reading.tables import in_row
 from calculators.sheets import InputError
 from calculators.sheets.cell_inputs import TextInput
-from calculators.sheets.inputs import Context
+from calculators.sheets.inputs import Context, Input, NumberInput
 from calculators.sheets.table_inputs import ROW, TableInput
 from calculators.text import active_language, fill
 from practicals import rosters
@@ -74,16 +74,20 @@ class RosterForm(TableForm[rosters.Student]):
         return [replace(one, group=one.group or group) for one in rosters.read_roster(text)]
 
 
+def _column(item: Input) -> Input:
+    """A number is read with its column, which settles "1.200"; the sheet reads all the rest."""
+    if isinstance(item, NumberInput):
+        return item
+    return TextInput(item.key, item.label, required=item.required, longest=20_000)
+
+
 class VariantsForm(TableForm[Data]):
     def __init__(self, request: HttpRequest, assignment: Assignment, *, bound: bool) -> None:
         self.assignment = assignment
         inputs = [assignment.exercise.sheet.input(key) for key in assignment.exercise.uploaded]
-        columns = tuple(
-            TextInput(one.key, one.label, required=False, longest=20_000) for one in inputs
-        )
-        super().__init__(
-            request, TableInput("variants", _("Variants"), columns=columns, most=300), bound=bound
-        )
+        columns = tuple(map(_column, inputs))
+        table = TableInput("variants", _("Variants"), columns=columns, most=limits.OWN_VARIANTS)
+        super().__init__(request, table, bound=bound)
         self.fields["text"].help_text = fill(
             _("A variant in each row, under the headings: {headings}."),
             headings="; ".join(str(one.label) for one in inputs),

@@ -13,6 +13,26 @@ for (const button of document.querySelectorAll("[data-copy-link]")) {
   });
 }
 
+// A server may cut off a very large upload without an answer, so such a file is never sent.
+document.addEventListener("change", (event) => {
+  const field = event.target;
+  if (field.type !== "file") return;
+  const { mostBytes, tooLarge } = document.body.dataset;
+  field.parentElement.querySelector("[data-too-large]")?.remove();
+  const refused = [...field.files].some((file) => file.size > Number(mostBytes));
+  field.classList.toggle("is-invalid", refused);
+  if (!refused) return;
+  event.stopPropagation();
+  field.value = "";
+  const message = Object.assign(document.createElement("span"), {
+    className: "invalid-feedback d-block",
+    role: "alert",
+    textContent: tooLarge,
+  });
+  message.dataset.tooLarge = "";
+  field.parentElement.append(message);
+}, { capture: true });
+
 // A second click would replace a page that is shown only once, such as sign-in slips.
 for (const form of document.querySelectorAll("form[data-once]")) {
   let sentAt = -Infinity;

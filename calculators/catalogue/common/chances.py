@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.core.arrays import Floats
 from calculators.rendering.numbers import latex, show
 from calculators.sheets import InputError, ProbabilityInput, Sheet, ShortList
@@ -20,7 +21,9 @@ _MOST_FACTORS, _MOST_TERMS = 8, 4
 
 
 def chance_list(key: str, label: Text, symbol: str, help_text: Text = "") -> ShortList:
-    return ShortList(key, label, help_text, symbol=symbol, item=ProbabilityInput("", ""), most=200)
+    return ShortList(
+        key, label, help_text, symbol=symbol, item=ProbabilityInput("", ""), most=limits.TERMS
+    )
 
 
 def require_complete_group(sheet: Sheet, field: str, name: str) -> None:

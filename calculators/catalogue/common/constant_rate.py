@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from numpy.typing import ArrayLike
 
+from calculators import limits
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Chart
 from calculators.rendering.numbers import show
@@ -49,7 +50,7 @@ _MODES = TableInput(
         NumberInput("rate", _("Failure rate"), symbol=r"\lambda_i", unit=RATE),
         NumberInput("time", _("Time in the mode"), symbol="t_i", unit=TIME),
     ),
-    most=200,
+    most=limits.TERMS,
 )
 
 

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.data.failure_flow.steady import MISSION, add_steady_flow
 from calculators.core.arrays import Floats
 from calculators.sheets import (
@@ -27,7 +28,7 @@ ITEMS = TableInput(
         NumberInput("time", _("Total operating time"), symbol="t_j", unit=TIME, positive=True),
         CountInput("failures", _("Number of failures"), symbol="r_j"),
     ),
-    most=5000,
+    most=limits.RECORDS,
 )
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.core.arrays import Floats, floats, significant
 from calculators.rendering.document import Block, Chart, Figure, Paragraph
 from calculators.rendering.numbers import latex, show
@@ -28,7 +29,7 @@ from calculators.sheets.rows import add_rows
 from calculators.sheets.table_inputs import TableInput
 from calculators.text import Text
 
-MOST_ROWS = 500
+MOST_ROWS = limits.LISTED_PARTS
 ELEMENT, SUBSYSTEM = _("Element"), _("Subsystem")
 ALLOCATION = _("The allocation")
 BY_ELEMENT = _("Allocation by element")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.design.parts_count import wagons
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Chart
@@ -45,7 +46,7 @@ ELEMENTS = TableInput(
         ProbabilityInput("share", _("Share in the assembly"), symbol=r"\delta_j"),
         NumberInput("flow_ratio", _("New flow over the old"), symbol="k_j"),
     ),
-    most=200,
+    most=limits.TERMS,
 )
 
 sheet = Sheet(

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.design.parts_count.columns import (
     BASE_RATE,
     CONDITION_FACTOR,
@@ -57,7 +58,7 @@ PARTS = TableInput(
         BASE_RATE,
         CONDITION_FACTOR,
     ),
-    most=5000,
+    most=limits.RECORDS,
 )
 
 

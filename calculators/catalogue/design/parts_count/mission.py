@@ -8,6 +8,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.common.duty import DUTY_INPUTS, add_equivalent_time
 from calculators.catalogue.design.parts_count import mission_data
 from calculators.catalogue.design.parts_count.columns import (
@@ -55,7 +56,7 @@ PARTS = TableInput(
         "standard deviations are optional."
     ),
     columns=(*_COLUMNS, _SD),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 _BRANCH = pgettext_lazy("of a block diagram", "Branch")
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.restoration import CLOCK, COUNTS_IGNORED, add_availability
 from calculators.catalogue.maintenance.availability.steps import (
     MISSION,
@@ -39,7 +40,7 @@ ITEMS = TableInput(
             "repair_time", _("Time per restoration"), symbol=r"\tau_j", unit=TIME, alias="durations"
         ),
     ),
-    most=5000,
+    most=limits.RECORDS,
 )
 
 

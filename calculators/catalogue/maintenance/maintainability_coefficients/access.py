@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.maintenance.maintainability_coefficients.common import LABOUR
 from calculators.core.arrays import Floats
 from calculators.reading.tables import in_row
@@ -34,7 +35,7 @@ JOBS = TableInput(
             unit=LABOUR,
         ),
     ),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 
 

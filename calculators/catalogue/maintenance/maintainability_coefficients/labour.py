@@ -6,6 +6,7 @@ from operator import add, mul, truediv
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.maintenance.maintainability_coefficients.common import (
     LABOUR,
     LABOUR_RATE,
@@ -53,7 +54,7 @@ WORKS = TableInput(
         NumberInput("labour", _("Mean labour"), symbol="L_i", unit=LABOUR),
         NumberInput("cost", _("Mean cost"), symbol="C_i", unit=MONEY, required=False),
     ),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.restoration import CLOCK, MOMENT
 from calculators.catalogue.maintenance.markov.graph import StateGraph, own_numbers
 from calculators.core.arrays import Floats
@@ -24,9 +25,7 @@ from calculators.sheets.inputs import Context, Input
 from calculators.sheets.table_inputs import ROW, Record, TableInput
 from calculators.text import excerpt, fill
 
-MOST_STATES = 600
-_MOST_ARROWS = 20_000
-_LONGEST_LIST = 100 * MOST_STATES
+_LONGEST_LIST = 100 * limits.STATES
 _LISTED = 30
 _SUM_TOLERANCE = 1e-6
 
@@ -60,7 +59,7 @@ class NameList(Input):
             rows = csv.reader(lines, delimiter=";", skipinitialspace=True)
             raw = [cell for row in rows for cell in row if cell.strip()]
         items = raw if isinstance(raw, list) else [raw]
-        check_length(len(items), MOST_STATES)
+        check_length(len(items), limits.STATES)
         if not items:
             raise ReadingError("empty", _("Name at least one state."))
         # One item may be a whole list with commas, which only the graph's names can tell.
@@ -85,7 +84,7 @@ INPUTS: list[Input] = [
         _("Arrows of the graph"),
         fill(
             _("Name the states as you like, up to {limit} of them. Repeated arrows are added."),
-            limit=MOST_STATES,
+            limit=limits.STATES,
         ),
         columns=(
             TextInput("from", _("From state"), headings=("source", "из", "откуда")),
@@ -98,7 +97,7 @@ INPUTS: list[Input] = [
                 headings=("λ", "интенсивность"),
             ),
         ),
-        most=_MOST_ARROWS,
+        most=limits.TRANSITIONS,
     ),
     _UP,
     replace(
@@ -130,7 +129,7 @@ INPUTS: list[Input] = [
             TextInput("state", _("State")),
             ProbabilityInput("probability", _("Probability")),
         ),
-        most=MOST_STATES,
+        most=limits.STATES,
         required=False,
         advanced=True,
     ),
@@ -173,9 +172,9 @@ def _state_names(transitions: list[Record], order: list[str] | None) -> list[str
         names = list(ordered)
     elif numbers := own_numbers(names):
         names = [name for _number, name in sorted(zip(numbers, names, strict=True))]
-    if len(names) > MOST_STATES:
+    if len(names) > limits.STATES:
         message = _("The graph has {count} states; at most {limit} are accepted.")
-        raise InputError({"transitions": fill(message, count=len(names), limit=MOST_STATES)})
+        raise InputError({"transitions": fill(message, count=len(names), limit=limits.STATES)})
     return names
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from numpy.typing import NDArray
 
+from calculators import limits
 from calculators.catalogue.common.restoration import REPAIR_TIME
 from calculators.catalogue.vocabulary import AT
 from calculators.core.arrays import Floats
@@ -37,7 +38,7 @@ TASK = _(
 
 def element_table(*columns: Input) -> TableInput:
     return TableInput(
-        "elements", _("Elements"), columns=(name_column(_("Element")), *columns), most=200
+        "elements", _("Elements"), columns=(name_column(_("Element")), *columns), most=limits.TERMS
     )
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.core.arrays import Floats, floats, significant
 from calculators.reading.tables import in_row
 from calculators.rendering.document import Chart
@@ -32,7 +33,7 @@ PARTS = TableInput(
         name_column(_("Type of part")),
         NumberInput("interval", _OWN, symbol="T_i", unit=TIME, positive=True),
     ),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 
 sheet = Sheet(

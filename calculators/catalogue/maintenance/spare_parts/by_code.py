@@ -6,6 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from numpy.typing import NDArray
 
+from calculators import limits
 from calculators.core.arrays import Floats, floats
 from calculators.sheets import Choice, Data, Dice, Example, Kind, Role, Sheet
 from calculators.sheets.inputs import Context
@@ -44,7 +45,7 @@ PARTS = TableInput(
             for key, label in _QUESTIONS.items()
         ),
     ),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.maintenance.spare_parts.sufficiency import PARTS_PER_PRODUCT, PRODUCTS
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Chart
@@ -51,7 +52,7 @@ PARTS = TableInput(
             unit=HOURS,
         ),
     ),
-    most=500,
+    most=limits.LISTED_PARTS,
 )
 
 

@@ -4,6 +4,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.core.arrays import Floats
 from calculators.reading.tables import in_row
 from calculators.rendering.document import Chart
@@ -31,7 +32,7 @@ SPELLS = TableInput(
         NumberInput("start", _("Started at"), symbol="a_i", unit=TIME, alias="starts"),
         NumberInput("stop", _("Stopped at"), symbol="b_i", unit=TIME, alias="stops"),
     ),
-    most=5000,
+    most=limits.RECORDS,
 )
 
 

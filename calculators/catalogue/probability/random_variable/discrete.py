@@ -5,6 +5,7 @@ import math
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.chances import SLACK, require_complete_group
 from calculators.catalogue.probability.random_variable import characteristics as shared
 from calculators.core.arrays import Floats, floats
@@ -36,7 +37,7 @@ OUTCOMES = TableInput(
             "probability", _("Probability"), symbol="p_i", alias="probabilities", headings=("p",)
         ),
     ),
-    most=2000,
+    most=limits.OUTCOMES,
 )
 
 

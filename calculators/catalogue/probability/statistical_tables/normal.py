@@ -6,6 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
+from calculators import limits
 from calculators.catalogue.common.printed_tables import normal_density_readings, phi_readings
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core import Normal
@@ -23,7 +24,7 @@ sheet = Sheet(
             _("Values of the argument"),
             symbol="z",
             item=NumberInput("", "", signed=True),
-            most=200,
+            most=limits.TERMS,
         ),
         TABLES,
     ],

@@ -5,6 +5,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
+from calculators import limits
 from calculators.catalogue.common.laws import PARAMETERS
 from calculators.catalogue.common.look_up_tables import RELIABILITIES
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
@@ -34,7 +35,7 @@ sheet = Sheet(
             _("Probabilities of no failure"),
             symbol="P",
             item=ProbabilityInput("", "", strict=True),
-            most=200,
+            most=limits.TERMS,
         ),
         replace(PARAMETERS["mean"], help=_("To turn the quantiles into lives."), required=False),
         replace(PARAMETERS["sd"], required=False),

@@ -6,6 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from scipy import special
 
+from calculators import limits
 from calculators.catalogue.common.laws import PARAMETERS
 from calculators.catalogue.probability.statistical_tables.whole import TABLES, add_whole_tables
 from calculators.core import moments
@@ -34,7 +35,7 @@ sheet = Sheet(
             _("Shape parameters"),
             symbol="b",
             item=NumberInput("", "", minimum=0.02),
-            most=200,
+            most=limits.TERMS,
         ),
         NumberInput(
             "sample_cv",

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.chances import require_complete_group
 from calculators.catalogue.probability.total_probability.bayes import add_posteriors, add_total
 from calculators.sheets import Data, Dice, Example, ProbabilityInput, Sheet
@@ -23,7 +24,7 @@ HYPOTHESES = TableInput(
             alias="conditionals",
         ),
     ),
-    most=200,
+    most=limits.TERMS,
 )
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.accident_risk.at_least_one import add_risk
 from calculators.core.arrays import Floats, floats
@@ -25,7 +26,7 @@ STAGES = TableInput(
             "rate", _("Accident rate"), symbol=r"\lambda_i", unit=PER_YEAR, headings=("λ",)
         ),
     ),
-    most=200,
+    most=limits.TERMS,
 )
 
 sheet = Sheet(

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.losses import DAMAGE, DEATHS
 from calculators.catalogue.common.tables import filled
 from calculators.sheets import Choice, Data, Dice, Example, NumberInput, ShortList
@@ -26,7 +27,7 @@ SCENARIOS = TableInput(
         DEATHS,
         DAMAGE,
     ),
-    most=2000,
+    most=limits.OUTCOMES,
 )
 INPUTS = [
     SCENARIOS,

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.losses import DEATHS, add_collective_risk
 from calculators.catalogue.common.tables import filled, row_error
 from calculators.catalogue.risk.f_n_curve.means import INDIVIDUAL
@@ -39,7 +40,7 @@ SITUATIONS = TableInput(
         replace(DEATHS, required=True, default=None),
         CountInput("people", _("People present"), symbol="u_i", positive=True, headings=("u",)),
     ),
-    most=2000,
+    most=limits.OUTCOMES,
 )
 
 sheet = Sheet(

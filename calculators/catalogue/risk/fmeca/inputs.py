@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.tables import filled, row_error
 from calculators.catalogue.vocabulary import AT
 from calculators.rendering.numbers import show
@@ -78,7 +79,7 @@ MODES = TableInput(
         EFFECT_PROBABILITY,
         *NOTES,
     ),
-    most=1000,
+    most=limits.HAZARDS,
 )
 INPUTS = [MODES, replace(AT, required=False, positive=True), time_unit_input()]
 

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.hazard_rating import scales
 from calculators.sheets import CountInput, Data, Dice, Example, NumberInput
@@ -46,7 +47,7 @@ HAZARDS = TableInput(
             required=False,
         ),
     ),
-    most=1000,
+    most=limits.HAZARDS,
 )
 EXAMPLES = [
     Example(

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.tables import filled
 from calculators.catalogue.risk.risk_matrix.matrix import (
     FREQUENCY_CLASSES,
@@ -38,7 +39,7 @@ HAZARDS = TableInput(
             "years", _("Time observed"), symbol="T", unit=YEARS, positive=True, required=False
         ),
     ),
-    most=1000,
+    most=limits.HAZARDS,
 )
 
 _FIVE_BY_FIVE = zip(

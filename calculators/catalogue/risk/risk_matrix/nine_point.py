@@ -3,6 +3,7 @@
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.common.tables import add_numbered_rows, filled
 from calculators.core.arrays import Floats, floats
 from calculators.rendering.document import Block, Math, table
@@ -53,7 +54,7 @@ RATINGS = TableInput(
     "ratings",
     _("Rated hazards"),
     columns=(name_column(_("Hazard")), _LIKELIHOOD, _SEVERITY),
-    most=1000,
+    most=limits.HAZARDS,
 )
 
 

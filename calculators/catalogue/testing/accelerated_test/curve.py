@@ -3,6 +3,7 @@
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators import limits
 from calculators.catalogue.testing.accelerated_test.forcing import SAME_MECHANISM
 from calculators.core.arrays import Floats
 from calculators.rendering.document import Chart, Guide
@@ -21,7 +22,7 @@ CURVE = TableInput(
     _("The measured curve"),
     _("The shares of like items that failed in the two regimes, in rising order."),
     columns=(FORCED, NORMAL),
-    most=200,
+    most=limits.TERMS,
 )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.common.bounding import as_compared
 from calculators.catalogue.common.planning import ROUND_UP
 from calculators.core.arrays import Floats, floats
@@ -29,7 +30,7 @@ from calculators.sheets.rows import add_rows, name_column
 from calculators.sheets.table_inputs import ROW, Record, TableInput
 from calculators.text import Text
 
-MOST_STAGES = 200
+MOST_STAGES = limits.TERMS
 MOST_TRIALS = 1_000_000
 STAGE = _("Stage")
 BY_STAGE = _("Reliability by stage")

@@ -4,6 +4,7 @@ import numpy as np
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from calculators import limits
 from calculators.catalogue.common.planning import ALPHA, BETA
 from calculators.catalogue.testing.sequential_test import wald
 from calculators.core import Normal
@@ -48,7 +49,7 @@ sheet = Sheet(
             _("Lives observed so far, in order"),
             _("Leave it empty to see the plan alone."),
             unit=TIME,
-            most=5000,
+            most=limits.RECORDS,
             required=False,
         ),
         time_unit_input(),

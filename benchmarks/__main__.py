@@ -10,7 +10,7 @@ from importlib.util import find_spec
 import run
 from benchmarks.measuring import Result
 
-NAMES = ("site", "structure", "gradebook", "fault_trees", "fit", "coverage")
+NAMES = ("site", "structure", "scaling", "gradebook", "fault_trees", "fit", "coverage")
 
 
 def main() -> None:

@@ -7,8 +7,6 @@ class ReadingError(ValueError):
     def __init__(self, code: str, template: Text, **values: object) -> None:
         super().__init__(code)
         self.code = code
-        if isinstance(limit := values.get("limit"), int) and limit >= 10_000:
-            values["limit"] = f"{limit:,}".replace(",", "\u00a0")
         self.message = fill(template, **values)
 
     def __str__(self) -> str:

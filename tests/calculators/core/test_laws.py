@@ -56,3 +56,12 @@ def test_impossible_parameters_are_refused(rate):
 def test_core_imports_neither_django_nor_matplotlib():
     code = "import sys, calculators.core; print({'django', 'matplotlib'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"set()"
+
+
+@pytest.mark.parametrize(("shape", "t"), [(3, 900), (3_200_000, 3_300_000)])
+def test_the_hazard_of_a_gamma_law_far_in_its_tail(shape, t):
+    # For a whole shape k, 1/λ = 1 + (k − 1)/t + (k − 1)(k − 2)/t² + …
+    inverse = 1 + np.cumprod((shape - np.arange(1, min(shape, 5000))) / t).sum()
+    assert life_law("gamma", shape=shape, scale=1).hazard(t) == pytest.approx(
+        1 / inverse, rel=1e-10
+    )

@@ -107,7 +107,8 @@ def check_rows(count: int, most: int = limits.OBSERVATIONS) -> None:
 
 def _lone_heading(text: str, headings: Headings) -> tuple[str, int, dict[str, int]] | None:
     """One known heading makes a header if it stands over a number, in a first row that has none."""
-    separator = _guess_separator(text)
+    first = text.partition("\n")[0]
+    separator = next((one for one in ";,|" if one in first and "\t" not in first), "\t")
     rows = [cells for _number, cells in islice(_rows(text, separator), 2)]
     if len(rows) < 2 or re.search("[0-9]", "".join(rows[0])):
         return None

@@ -60,6 +60,12 @@ def test_one_bad_variant_is_named_and_none_is_added(school, instructor):
     assert not school.assignment.uploaded_variants.exists()
 
 
+def test_a_missing_column_of_variants_is_named(school, instructor):
+    form = {"action": "many", "text": f"times\n{TIMES}"}
+    page = instructor.post(reverse("variants", args=[school.assignment.pk]), form)
+    assert page.context["many"].errors["text"][0].startswith("No column “Time at which")
+
+
 @pytest.mark.parametrize("slug", EXERCISES)
 def test_every_practical_takes_a_variant_and_prints_it(school, instructor, slug):
     assignment = school.course.assignments.create(exercise_slug=slug, variants="uploaded")

@@ -24,9 +24,16 @@ def fill(template: Text, **values: object) -> Text:
     return format_lazy(template, **values)
 
 
+def printable(typed: str) -> str:
+    """With a space for each control character, such as one that turns a line right to left."""
+    if typed.isprintable():
+        return typed
+    return "".join(char if char.isprintable() else " " for char in typed)
+
+
 def excerpt(typed: str) -> str:
     """The start of what was typed: short and printable enough to quote in a message."""
-    shown = "".join(char if char.isprintable() else " " for char in typed[:_QUOTED_LENGTH])
+    shown = printable(typed[:_QUOTED_LENGTH])
     return shown + "…" if len(typed) > _QUOTED_LENGTH else shown
 
 

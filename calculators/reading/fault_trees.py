@@ -17,7 +17,7 @@ from calculators.core.fault_trees import FaultTree, Gate, GateKind, free_name, g
 from calculators.reading import ReadingError, read_list, read_number, read_probability
 from calculators.reading.notation import Tokens
 from calculators.reading.tree_checks import LABEL_LENGTH, too_large, top_of
-from calculators.text import excerpt, fill
+from calculators.text import excerpt, fill, printable
 
 _GATES: dict[GateKind, tuple[str, ...]] = {
     "and": ("and", "и"),
@@ -196,7 +196,7 @@ def _label(tokens: Tokens) -> str:
     start, closing = tokens.offset + 1, _QUOTES[tokens.take()]
     while tokens.current not in (closing, "\n", ""):
         tokens.take()
-    label = " ".join(tokens.text[start : tokens.offset].split())
+    label = " ".join(printable(tokens.text[start : tokens.offset]).split())
     if not tokens.accept(closing):
         raise tokens.unexpected(_("a closing quotation mark"))
     if len(label) > LABEL_LENGTH:

@@ -14,7 +14,7 @@ from calculators.core.fault_trees import FaultTree, Gate, GateKind, free_name, g
 from calculators.reading.errors import ReadingError
 from calculators.reading.tree_checks import LABEL_LENGTH, cycle, too_deep, too_large, top_of
 from calculators.reading.xml import Tag, read_xml
-from calculators.text import excerpt
+from calculators.text import excerpt, printable
 
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
 _EVENTS = ("gate", "basic-event", "house-event")
@@ -64,7 +64,8 @@ class _Model:
         #: By whether it is a parameter, and by full path; a public one by its bare name as well.
         self.paths: dict[tuple[bool, _Scope], _Defined] = {}
         self.names: dict[str, _Defined] = {}
-        self.spare_names = gate_names(self.names)
+        self.taken = _names_in(root)
+        self.spare_names = gate_names(self.taken)
         self.nested: dict[str, Gate] = {}
         self.houses: dict[str, bool] = {}
         self.parameters: dict[int, tuple[Law, int]] = {}
@@ -114,7 +115,7 @@ class _Model:
             elif body:
                 laws[one.name] = self._expression(body[0], one.scope, [])[0]
         labels = {
-            name: tag.text[:LABEL_LENGTH]
+            name: printable(tag.text[:LABEL_LENGTH])
             for name, one in self.names.items()
             for tag in one.tag.children
             if tag.name == "label" and tag.text
@@ -132,6 +133,8 @@ class _Model:
             found = self.paths.get((kind == "parameter", (*scope[:depth], *name.split("."))))
             if found and kind in (found.kind, "event"):
                 return found
+        if kind == "basic-event" and name not in self.names:  # It need not be declared.
+            return _Defined(kind, name, reference, scope)
         problem = _("<{tag}> “{name}” is used but not defined")
         raise reference.error("undefined", problem, tag=reference.name, name=name)
 
@@ -141,7 +144,7 @@ class _Model:
         if tag.name in (*_EVENTS, "event"):
             return self._find(tag, scope).name
         if tag.name == "constant":
-            name = free_name(str(_truth(tag)).lower(), self.names)
+            name = free_name(str(_truth(tag)).lower(), self.taken)
             self.houses[name] = _truth(tag)
             return name
         raise _unsupported(tag)
@@ -204,6 +207,13 @@ class _Model:
                 self.time, found = time, (TIME, 1)
             self.parameters[id(tag)] = found
         return self.parameters[id(tag)]
+
+
+def _names_in(root: Tag) -> set[str]:
+    tags = [root]
+    for tag in tags:
+        tags += tag.children
+    return {tag.attributes.get("name", "").strip() for tag in tags}
 
 
 def _parameter_names(tags: Iterable[Tag]) -> list[str]:

@@ -55,6 +55,7 @@ def _sheets(content: bytes) -> list[str]:
                     sheet.reset_dimensions()  # Some programs misstate them.
                     room = limits.UNPACKED_BYTES - sum(map(len, texts))
                     texts.append(_text(sheet.iter_rows(), room, budget))
+            book.close()
             return texts
     except ReadingError:
         raise

@@ -16,7 +16,7 @@ from calculators.reading.tables import heading_key
 from calculators.rendering.document import Block
 from calculators.rendering.numbers import editable
 from calculators.sheets.inputs import Choice, Context, Input, When, exact_probability
-from calculators.text import Text, composed, excerpt
+from calculators.text import Text, composed, excerpt, printable
 
 DATE_ORDER, ONE_MEANS = "date_order", "one_means"
 FAILURE, SUSPENSION = "failure", "suspension"
@@ -52,10 +52,7 @@ class TextInput(Input):
     def read(self, raw: object, context: Context) -> str:
         if isinstance(raw, bool) or not isinstance(raw, str | int | Promise):
             raise ReadingError("not-text", _("Text is expected."))
-        typed = composed(str(raw)[: self.longest + 1000])
-        if not typed.isprintable():
-            typed = "".join(char if char.isprintable() else " " for char in typed)
-        text = " ".join(typed.split())
+        text = " ".join(printable(composed(str(raw)[: self.longest + 1000])).split())
         if not 0 < len(text) <= self.longest:
             raise ReadingError(
                 "too-long", _("Use from 1 to {limit} characters."), limit=self.longest

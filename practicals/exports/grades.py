@@ -61,18 +61,20 @@ def moodle_csv(assignment: Assignment, rows: Sequence[Progress], identifier: str
     """Commas between cells, a decimal point, and feedback beside its grade."""
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow([identifier, str(assignment), _("Comment for the student")])
+    writer.writerow([identifier, _as_text(str(assignment)), _("Comment for the student")])
     for row in rows:
         assert row.grade is not None
         assert row.points is not None
-        comment = row.grade.decision.comment
-        # The space keeps a spreadsheet from running it, and Moodle does not show it.
-        comment = " " + comment if comment.startswith(_FORMULA_STARTS) else comment
         writer.writerow(
             [
                 getattr(row.enrolment.student, identifier),
                 f"{assignment.on_scale(row.points):g}",
-                comment,
+                _as_text(row.grade.decision.comment),
             ]
         )
     return text.getvalue().encode("utf-8-sig")
+
+
+def _as_text(cell: str) -> str:
+    """The space keeps a spreadsheet from running it, and Moodle does not show it."""
+    return " " + cell if cell.startswith(_FORMULA_STARTS) else cell

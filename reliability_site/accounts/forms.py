@@ -37,7 +37,6 @@ class NewPasswordForm(forms.Form):
         help_text=_("At least 8 characters, and not only digits."),
         widget=forms.PasswordInput({"autocomplete": "new-password"}, render_value=True),
         strip=False,
-        validators=[validate_password],
     )
     repeated = forms.CharField(
         label=_("The password again"),
@@ -49,7 +48,16 @@ class NewPasswordForm(forms.Form):
         data = self.cleaned_data
         if "password" in data and data.get("repeated", data["password"]) != data["password"]:
             self.add_error("repeated", _("The two passwords differ."))
+        try:
+            if "password" in data:
+                validate_password(data["password"], self.owner())
+        except forms.ValidationError as error:
+            self.add_error("password", error)
         return data
+
+    def owner(self) -> User | None:
+        """Whose name the password must not resemble."""
+        return User(**{key: self.cleaned_data.get(key, "") for key in ("last_name", "first_name")})
 
 
 class CodeForm(NewPasswordForm):
@@ -64,6 +72,9 @@ class CodeForm(NewPasswordForm):
                 _("This code is wrong, used or out of date. Ask for a new one.")
             )
         return user
+
+    def owner(self) -> User | None:
+        return self.cleaned_data.get("code")
 
 
 class ForgottenForm(forms.Form):

@@ -24,6 +24,10 @@ class SignIn(auth.LoginView):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(mail_is_set_up=settings.MAIL_IS_SET_UP, **kwargs)
 
+    def form_valid(self, form: Any) -> HttpResponse:
+        self.request.session.clear_expired()  # Django never does, and some hold a worksheet.
+        return super().form_valid(form)
+
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         # django-axes guards each account; this stops one address from trying many accounts.
         if over_limit(request, "sign-in"):

@@ -1,7 +1,10 @@
 import pytest
+from django.contrib.sessions.models import Session
 from django.core.management import call_command
 from django.urls import reverse
+from django.utils import timezone
 
+from reliability_site.accounts import codes
 from reliability_site.accounts.models import User
 
 pytestmark = pytest.mark.django_db
@@ -56,3 +59,15 @@ def test_an_instructor_is_added_from_the_command_line(capsys, settings):
     username, password = capsys.readouterr().out.split()
     user = User.objects.get(username="muller.e", is_instructor=True)
     assert (username, user.check_password(password)) == (user.username, True)
+
+
+def test_a_password_chosen_with_a_code_may_not_be_the_username(db, client):
+    code = codes.reset_access(user=User.objects.create(username="obraztsova.vp")).code
+    sent = {"code": code, "password": "obraztsova.vp", "repeated": "obraztsova.vp"}
+    assert "too similar" in client.post(reverse("use-code"), sent).text
+
+
+def test_signing_in_clears_expired_sessions(db, client):
+    Session.objects.create(session_key="expired", expire_date=timezone.now())
+    sign_in(client, "anna", "right")
+    assert Session.objects.get().pk == client.session.session_key

@@ -131,7 +131,7 @@ DOUBLING = parameter("p0", TIME) + "".join(
         (model(f"<cardinality>{A}</cardinality>"), "<cardinality> is not supported"),
         (model(a="<histogram/>"), "<histogram> is not supported"),
         (model(a=f"<periodic-test>{numbers(*[1] * 5)}</periodic-test>"), "arguments (5)"),
-        (model('<basic-event name="pump"/>'), "“pump” is used but not defined"),
+        (model('<gate name="pump"/>'), "“pump” is used but not defined"),
         (model('<gate name="top"/>'), "top → top"),
         (model(a=P, more=parameter("p", Q) + parameter("q", P)), "p → q → p"),
         (model(a=P, more=parameter("p", numbers(1), "years")), "“years”"),
@@ -232,3 +232,10 @@ def test_spoilt_text_is_refused_or_else_can_be_drawn(notation, xml):
             tree = read()
             assert tree_figures(tree)[0][0].svg.startswith("<svg")
             assert editable_tree(tree).svg.count("data-event") >= 2
+
+
+def test_a_basic_event_need_not_be_declared():
+    formula = f'<or><basic-event name="G1"/><and>{A}<basic-event name="pump"/></and></or>'
+    tree = read_open_psa(model(formula))
+    assert set(tree.events) == {"G1", "a", "pump"}
+    assert not {"G1", "pump"} & tree.laws.keys()

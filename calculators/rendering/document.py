@@ -216,6 +216,8 @@ class TitleBlock(Node, frozen=True):
     kind: str
     title: str
     details: tuple[tuple[str, str], ...]
+    #: A title page, as a student's report has. Otherwise it heads the first page.
+    own_page: bool = True
 
 
 class Document(Node, frozen=True):

@@ -9,6 +9,10 @@ from calculators.rendering.numbers import decimal_comma
 
 _NAMESPACE = "http://schemas.openxmlformats.org/officeDocument/2006/math"
 _LARGE_OPERATORS = ("∑", "∏", "∫")
+_BRACKETS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋", "|": "|"}
+_SCRIPTS = ("msub", "msup", "msubsup")
+# LibreOffice would read these as its own syntax, or slant them, unless they are ordinary text.
+_ORDINARY_TEXT = {"∗", "≈", "%", "min", "max", "lg", *_BRACKETS, *_BRACKETS.values()}
 
 # For each MathML element with a fixed number of parts: its Office element, and those of its parts.
 _LAYOUTS = {
@@ -42,35 +46,37 @@ def _row(elements: Iterable[Element]) -> str:
         if base.text in _LARGE_OPERATORS:
             end = _term_end(items, start + 1)
             return _row(items[:start]) + _large(element, items[start + 1 : end]) + _row(items[end:])
-        if element.text == "(" and (end := _closing(items, start)):
-            group = _tag("d", _tag("e", _row(items[start + 1 : end])))
+        if element.tag != "mtext" and element.text in _BRACKETS and (end := _closing(items, start)):
+            pair = _property("begChr", element.text) + _property("endChr", _BRACKETS[element.text])
+            group = _tag("d", _tag("dPr", pair) + _tag("e", _row(items[start + 1 : end])))
             closing = items[end]
-            group = group if closing.text == ")" else _scripted(closing, group)
+            group = _scripted(closing, group) if closing.tag in _SCRIPTS else group
             return _row(items[:start]) + group + _row(items[end + 1 :])
     return "".join(map(_element, items))
 
 
-def _depth_change(element: Element) -> int:
-    base = element[0] if element.tag in ("msub", "msup", "msubsup") else element
-    return {"(": 1, ")": -1}.get(base.text or "", 0)
+def _sign(element: Element) -> str:
+    """Its text, apart from any index or power."""
+    return (element[0] if element.tag in _SCRIPTS else element).text or ""
 
 
 def _closing(items: list[Element], start: int) -> int:
-    depth = 0
-    for index in range(start, len(items)):
-        depth += _depth_change(items[index])
+    """The place of the bracket that closes the one at `start`, or 0."""
+    opening, depth = _sign(items[start]), 1
+    for index in range(start + 1, len(items)):
+        sign = _sign(items[index])
+        depth += -1 if sign == _BRACKETS[opening] else sign == opening
         if not depth:
             return index
     return 0
 
 
 def _term_end(items: list[Element], start: int) -> int:
-    depth = 0
-    for index in range(start, len(items)):
-        if not depth and items[index].text in ("=", "+", "−", "≤"):
-            return index
-        depth += _depth_change(items[index])
-    return len(items)
+    index = start
+    while index < len(items) and items[index].text not in ("=", "+", "−", "<", ">", "≤", "≥"):
+        closing = _closing(items, index) if items[index].text in _BRACKETS else 0
+        index = max(index, closing) + 1
+    return index
 
 
 def _large(operator: Element, body: list[Element]) -> str:
@@ -86,8 +92,19 @@ def _large(operator: Element, body: list[Element]) -> str:
 
 def _scripted(element: Element, base: str) -> str:
     name, *parts = _LAYOUTS[element.tag]
-    contents = [base, *map(_element, element[1:])]
+    contents = [base, *map(_script, element[1:])]
     return _tag(name, "".join(map(_tag, parts, contents)))
+
+
+def _script(element: Element) -> str:
+    """A lone sign, as in R⁺, is no operator that lacks its operands."""
+    text = "".join(element.itertext())
+    return _run(text, _tag("nor")) if text in ("+", "−", "±") else _element(element)
+
+
+def _run(text: str, style: str) -> str:
+    properties = _tag("rPr", style) if style else ""
+    return _tag("r", f'{properties}<m:t xml:space="preserve">{escape(text)}</m:t>')
 
 
 def _element(element: Element) -> str:
@@ -104,10 +121,9 @@ def _element(element: Element) -> str:
         return _tag("bar", _tag("barPr", _property("pos", "top")) + _tag("e", _element(element[0])))
     if not text:
         return _row(element)
-    # As ordinary text, a star or a decimal comma is not taken for an operator.
-    literal = element.tag == "mtext" or text in ("∗", "≈") or (element.tag == "mn" and "," in text)
-    upright = len(text) > 1 or element.get("mathvariant") == "normal"
-    style = (
-        _tag("rPr", _tag("nor") if literal else _property("sty", "p")) if literal or upright else ""
+    # As ordinary text, a decimal comma is not taken for a separator.
+    literal = (
+        element.tag == "mtext" or text in _ORDINARY_TEXT or (element.tag == "mn" and "," in text)
     )
-    return _tag("r", f'{style}<m:t xml:space="preserve">{escape(text)}</m:t>')
+    upright = len(text) > 1 or element.get("mathvariant") == "normal"
+    return _run(text, _tag("nor") if literal else _property("sty", "p") if upright else "")

@@ -102,7 +102,7 @@
   item.caption
 })
 
-#page({
+#let title-page = page({
   set par(justify: false)
   set align(center)
   for line in data.title.organisation { par(words(line)) }
@@ -121,7 +121,17 @@
   v(1.5fr)
 })
 
+#let title-lines = block(width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 0.9em), {
+  set par(justify: false)
+  set text(hyphenate: false)
+  par((data.title.kind, ..data.title.details.map(detail => detail.last())).join(" · "))
+  par(text(size: 17pt, weight: "bold", data.title.title))
+})
+
+#let own-page = data.title.at("own_page", default: true)
+#if own-page { title-page }
 #set page(numbering: "1")
+#if not own-page { title-lines }
 
 #for item in data.blocks {
   if item.type == "heading" { heading(level: item.level, item.text) }

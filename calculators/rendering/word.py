@@ -27,12 +27,14 @@ def document_docx(document: model.Document) -> bytes:
     file.core_properties.title = xml_safe(document.title.title)
     file.core_properties.author = file.core_properties.comments = ""
     _set_up(file)
-    _title_page(file, document.title)
+    (_title_page if document.title.own_page else _title_lines)(file, document.title)
     blocks = list(model.numbered(document.blocks))
     pictures = iter(pictures_png([svg for block in blocks if (svg := _svg(block))]))
     for block in blocks:
         _block(file, block, pictures)
-    file.paragraphs[len(document.title.organisation) + 2].paragraph_format.page_break_before = True
+    if document.title.own_page:
+        first = file.paragraphs[len(document.title.organisation) + 2]
+        first.paragraph_format.page_break_before = True
     output = io.BytesIO()
     file.save(output)
     return output.getvalue()
@@ -89,6 +91,13 @@ def _write(paragraph: Any, text: model.Rich, size: int | None = None) -> Any:
         else:
             paragraph.add_run(xml_safe(run)).font.size = size and Pt(size)
     return paragraph
+
+
+def _title_lines(file: Any, title: model.TitleBlock) -> None:
+    about = " · ".join((title.kind, *(value for _name, value in title.details)))
+    _unindented(file.add_paragraph(xml_safe(about)), WD_ALIGN_PARAGRAPH.CENTER, space_after=Pt(6))
+    heading = _unindented(file.add_paragraph(), WD_ALIGN_PARAGRAPH.CENTER, space_after=Pt(6))
+    heading.add_run(xml_safe(title.title)).bold = True
 
 
 def _title_page(file: Any, title: model.TitleBlock) -> None:
@@ -157,6 +166,25 @@ def _range_on_two_lines(run: model.Run) -> model.Run:
     return re.sub(r"(?<=\d{3})–(?=\d)", "–\n", run) if isinstance(run, str) else run
 
 
+def _table_layout(rows: list[tuple[model.Rich, ...]]) -> tuple[int, list[float], bool]:
+    """A size of type, column widths in characters that break no word, and whether cells wrap."""
+    # A formula is taken for a short symbol, and a cell's margins for three characters.
+    columns = [
+        ["".join(run if isinstance(run, str) else "xxx" for run in text) for text in column]
+        for column in zip(*rows, strict=True)
+    ]
+    whole = [3.0 + max(map(len, column)) for column in columns]
+    least = [3.0 + max(map(len, re.split("[ –]", " ".join(column)))) for column in columns]
+    for size in (12, 10, 9, 8)[len(columns) > 6 :]:
+        room = Cm(_TEXT_WIDTH_CM) / Pt(size / 2)
+        if sum(least) <= room:
+            break
+    if sum(whole) <= room or whole == least:
+        return size, whole, sum(whole) > room
+    share = max(room - sum(least), 0) / (sum(whole) - sum(least))
+    return size, [low + share * (high - low) for low, high in zip(least, whole, strict=True)], True
+
+
 def _table(file: Any, table: model.Table) -> None:
     caption = file.add_paragraph(xml_safe(table.caption))
     _unindented(
@@ -164,13 +192,7 @@ def _table(file: Any, table: model.Table) -> None:
     )
     rows = [table.header] * bool(table.header) + list(table.rows)
     grid = file.add_table(0, len(rows[0]), "Table Grid")
-    size = 12 if len(rows[0]) <= 6 else 10
-    # A width in characters for each column; a formula is taken for a short symbol.
-    lengths = [
-        2 + max(sum(len(run) if isinstance(run, str) else 3 for run in text) for text in column)
-        for column in zip(*rows, strict=True)
-    ]
-    crowded = Pt(size / 2) * sum(lengths) > Cm(_TEXT_WIDTH_CM)
+    size, lengths, crowded = _table_layout(rows)
     for column, length in zip(grid.columns, lengths, strict=True):
         column.width = Cm(_TEXT_WIDTH_CM * length / sum(lengths))
     for number, row in enumerate(rows, start=1):

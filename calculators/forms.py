@@ -13,7 +13,7 @@ from calculators.reading import ReadingError
 from calculators.rendering.document import Drawing
 from calculators.rendering.html import rich_html
 from calculators.sheets import Choice, Sheet
-from calculators.sheets.inputs import TIME_UNIT_KEY, Input, flattened
+from calculators.sheets.inputs import TIME_UNIT_KEY, Input, NumberInput, flattened
 from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.units import DEFAULT_TIME_UNIT, TIME_UNITS
 from calculators.text import Text
@@ -34,6 +34,8 @@ class Entry:
     shown: bool
     time_unit: str
     palette: Palette | None
+    #: What a script types into the empty field when a choice brings it into view.
+    sample: str = ""
 
     @property
     def when(self) -> str:
@@ -65,8 +67,9 @@ class InputsForm(forms.Form):
         typed: Mapping[str, str],
         errors: Mapping[str, Text],
         palettes: Mapping[str, Palette] | None = None,
+        samples: Mapping[str, str] | None = None,
     ) -> None:
-        items = list(inputs)
+        items, palettes, samples = list(inputs), palettes or {}, samples or {}
         super().__init__({item.key: _shown_text(item, typed) for item in items})
         self.problems = errors
         unit = self.data.get(TIME_UNIT_KEY) or typed.get(TIME_UNIT_KEY, "")
@@ -74,7 +77,12 @@ class InputsForm(forms.Form):
         self.fields.update({item.key: _field(item, unit) for item in items})
         self.entries = [
             Entry(
-                item, self[item.key], item.applies(self.data), unit, (palettes or {}).get(item.key)
+                item,
+                self[item.key],
+                item.applies(self.data),
+                unit,
+                palettes.get(item.key),
+                samples.get(item.key, ""),
             )
             for item in items
         ]
@@ -91,10 +99,14 @@ class InputsForm(forms.Form):
         return [entry for entry in self.entries if entry.item.advanced]
 
     def advanced_in_use(self) -> bool:
-        """Also after any error, which may be a question that is answered there."""
+        """Also after any error, which may be a question that is answered there.
+
+        The unit of time does not count, since the labels show it.
+        """
         return bool(self.problems) or any(
             entry.field.value() not in ("", _shown_text(entry.item, {}))
             for entry in self.advanced_entries()
+            if entry.shown and entry.item.key != TIME_UNIT_KEY
         )
 
     def is_wide(self) -> bool:
@@ -109,6 +121,25 @@ def as_typed(
     raw = flattened(raw, sheet.keys)
     given = (item for item in sheet.inputs if item.key in raw and values[item.name] is not None)
     return {item.key: item.as_text(values[item.name]) for item in given}
+
+
+def sample_values(sheet: Sheet, others: Iterable[Sheet]) -> dict[str, str]:
+    """For each number that only some options need, its value in the first example that has one.
+
+    The sheet's own examples come first, and then those of other sheets with the same input.
+    """
+    sheets, found = [sheet, *others], {}
+    for item in sheet.inputs:
+        if item.when and item.required and isinstance(item, NumberInput):
+            values = (
+                flattened(example.inputs, other.keys).get(item.key)
+                for other in sheets
+                if any(one.key == item.key and one.label is item.label for one in other.inputs)
+                for example in other.examples
+            )
+            if numbers := [value for value in values if isinstance(value, int | float)]:
+                found[item.key] = item.as_text(numbers[0])
+    return found
 
 
 def take_files(
@@ -142,6 +173,9 @@ def _field(item: Input, time_unit: str) -> forms.Field:
         widget = forms.Textarea({"rows": _ROWS[item.widget], "spellcheck": "false"})
     else:
         widget = forms.TextInput({"autocomplete": "off", "spellcheck": "false"})
-    label = rich_html(item.rich_heading(time_unit))
+    *name, last = item.rich_heading(time_unit)
+    if name and isinstance(last, str):  # The unit stays on the line of its symbol.
+        last = last.replace(" ", "\u00a0")
+    label = rich_html((*name, last))
     help_text = f"{item.help} {item.range_text}".strip()
     return forms.Field(label=label, help_text=help_text, widget=widget, required=False)

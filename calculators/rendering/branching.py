@@ -16,17 +16,6 @@ MOST_LEAVES = 40
 _FONT, _CHARACTER, _LINE = 14, 7.5, 16
 _ROW, _PADDING, _NARROWEST = 48, 9, 56
 _HEAD_CHARACTERS, _HEAD_LINES, _MOST_CHARACTERS = 13, 3, 34
-# Shrunk to a phone from more than this width, the labels could not be read.
-_STILL_LEGIBLE = 520
-
-
-class _TreeCanvas(Canvas):
-    """It scrolls sideways where a schematic of the same width would shrink."""
-
-    def drawing(self, caption: Text, description: str) -> Drawing:
-        if self.width > _STILL_LEGIBLE:
-            self._root.set("class", "wide")
-        return super().drawing(caption, description)
 
 
 @dataclass(frozen=True)
@@ -62,7 +51,7 @@ def tree_drawing(
     edges = list(accumulate(widths, initial=1.0))
     top = _LINE * max(map(len, titles)) + _PADDING * any(titles)
     height = top + _ROW * sum(not branch.branches for branch, _column in placed) + _PADDING
-    canvas = _TreeCanvas(edges[-1] + 1, height)
+    canvas = Canvas(edges[-1] + 1, height)
     if top:
         _draw_heads(canvas, titles, edges, top, height)
     _draw(canvas, root, 0, edges, depth, count(top + _ROW / 2 + _PADDING / 2, _ROW))

@@ -10,8 +10,9 @@ from calculators.text import Text
 
 Point = tuple[float, float]
 
-# Up to this width a drawing can be shrunk to a phone and still be read; a wider one scrolls.
-_FITS_A_PHONE = 760
+# By the width that a drawing exceeds, the class that stops a page shrinking it until it cannot be
+# read. A class, because the pages' security policy allows no inline style.
+_SIZES = {760: "wide", 600: "broad", 440: "medium"}
 # The first is the page's font, and the second the PDF's.
 _FONTS = "'STIX Two Text', 'Libertinus Serif', serif"
 
@@ -49,8 +50,8 @@ class Canvas:
         self.add("text", x=x, y=y + 0.33 * size, **style | attributes).text = text
 
     def drawing(self, caption: Text, description: str) -> Drawing:
-        if self.width > _FITS_A_PHONE:
-            self._root.set("class", "wide")
+        if size := next((name for least, name in _SIZES.items() if self.width > least), None):
+            self._root.set("class", size)
         self._set(self._root, {"role": "img", "aria_label": description})
         return Drawing(str(caption), tostring(self._root, encoding="unicode"), self.width)
 

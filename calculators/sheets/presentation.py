@@ -8,7 +8,15 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from calculators.rendering.document import Block, Document, Heading, Paragraph, TitleBlock, numbered
+from calculators.rendering.document import (
+    Block,
+    Document,
+    Equation,
+    Heading,
+    Paragraph,
+    TitleBlock,
+    numbered,
+)
 from calculators.sheets.evaluation import Evaluation
 from calculators.sheets.inputs import Input
 from calculators.sheets.results import standing_notes, warnings
@@ -29,9 +37,14 @@ class Presentation:
         answer, data = (list(islice(blocks, len(part))) for part in (self.answer, self.data))
         return Presentation(answer, self.warnings, data, list(blocks))
 
+    def glance(self) -> list[Block]:
+        """The first lines of the answer, for where the form pushes the rest out of sight."""
+        return [block for block in self.answer if _is_headline(block)][:3]
+
     def document(self, sheet: Sheet) -> Document:
         today = date_format(timezone.localdate(), "DATE_FORMAT")
-        title = TitleBlock((), _("Calculation report"), sheet.full_title, ((_("Date"), today),))
+        details = ((_("Date"), today),)
+        title = TitleBlock((), _("Calculation report"), sheet.full_title, details, own_page=False)
         cautions = (Paragraph((warning,), "note") for warning in self.warnings)
         opening = (Heading(_("Answer")), *self.answer, *cautions, Heading(_("The data as read")))
         return Document(title, (*opening, *self.data, *self.working))
@@ -41,6 +54,10 @@ def present(solution: Evaluation) -> Presentation:
     working = Working(solution)
     cautions = [*standing_notes(solution.sheet), *warnings(solution)]
     return Presentation(working.answer(), cautions, list(_data(solution)), list(working.steps()))
+
+
+def _is_headline(block: Block) -> bool:
+    return isinstance(block, Equation) or (isinstance(block, Paragraph) and block.tone == "lead")
 
 
 def _data(solution: Evaluation) -> Iterator[Block]:

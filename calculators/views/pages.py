@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculators import kept_text
 from calculators.catalogue import search, sheets
 from calculators.catalogue.topics import TOPICS
-from calculators.forms import InputsForm, as_typed, take_files
+from calculators.forms import InputsForm, as_typed, sample_values, take_files
 from calculators.sheets import Calculator, Evaluation, InputError, Link, Sheet
 from calculators.sheets.family import METHOD
 from calculators.sheets.presentation import present
@@ -82,10 +82,11 @@ def calculator_page(
             typed = kept_text.shortened(typed)  # With an error, all of it stays, to be mended.
         except InputError as error:
             errors = error.errors
+    samples = sample_values(sheet, (one for each in sheets().values() for one in each.methods))
     context |= {
         "calculator": sheets()[sheet.slug],
         "sheet": sheet,
-        "form": InputsForm(sheet.inputs, typed, errors or {}),
+        "form": InputsForm(sheet.inputs, typed, errors or {}, samples=samples),
         "formats": formats,
     }
     status = 429 if "refusal" in context else 200

@@ -1,4 +1,5 @@
 // Shows only the fields that the chosen method needs. The server applies the same rule.
+// A number that comes into view empty takes its value from an example.
 // A chosen file is sent at once, and Enter in a field with a button of its own presses that one.
 
 const form = document.getElementById("inputs");
@@ -15,6 +16,8 @@ form.addEventListener("change", ({ target }) => {
   if (target.type === "file" && target.files.length) return form.requestSubmit(ownButton(target));
   for (const field of form.querySelectorAll("[data-when]")) {
     const conditions = Object.entries(JSON.parse(field.dataset.when));
-    field.hidden = !conditions.every(([key, options]) => options.includes(form.elements[key].value));
+    const applies = conditions.every(([key, options]) => options.includes(form.elements[key].value));
+    if (applies && field.hidden && field.dataset.sample) field.querySelector("input").value ||= field.dataset.sample;
+    field.hidden = !applies;
   }
 });

@@ -1,3 +1,16 @@
+import "./scrolling.js";
+
+// A browser words its file picker in its own language, so the picker lies unseen over our words.
+for (const input of document.querySelectorAll("input.form-control[type=file]")) {
+  const face = Object.assign(document.createElement("span"), { className: `${input.className} file-face` });
+  const showName = () => (face.dataset.name = input.files[0]?.name ?? "");
+  face.dataset.choose = document.body.dataset.chooseFile;
+  input.replaceWith(face);
+  face.append(input);
+  input.addEventListener("change", showName);
+  showName();
+}
+
 // Buttons that only a script can serve stay hidden until it runs.
 
 for (const button of document.querySelectorAll("[data-print]")) {

@@ -50,3 +50,33 @@ def test_a_table_is_edited_by_cells_pasted_whole_or_uploaded(visit, tmp_path):
     (tmp_path / "cards.csv").write_text("Борт;Налёт\n901;8500,5", "cp1251")
     page.set_input_files("[name='cards.file']", tmp_path / "cards.csv")
     expect(page.locator(".answer")).to_contain_text("Failures: 1.")
+
+
+def test_another_law_comes_with_parameters_to_start_from(visit):
+    page = visit()
+    page.goto("/calculators/life-law/")
+    page.select_option("[name=law]", "normal")
+    expect(page.locator("[name='parameters.mean']")).to_have_value("12000")
+    page.fill("[name='parameters.mean']", "2000")
+    page.select_option("[name=law]", "truncated-normal")
+    page.select_option("[name=law]", "normal")
+    press(page, "Calculate")
+    expect(page.locator(".answer .equation").first).to_contain_text("0.5")
+
+
+def test_the_answer_is_on_the_first_screen_of_a_phone(visit):
+    page = visit(width=360)
+    page.goto("/calculators/markov/")
+    expect(page.locator(".glance .equation").first).to_be_in_viewport()
+    page.locator(".glance a").click()
+    expect(page.locator(".answer h2")).to_be_in_viewport()
+
+
+def test_a_change_of_language_keeps_what_is_typed_in_self_study(visit):
+    page = visit()
+    page.goto("/calculators/failure-flow/practise/")
+    cell = page.locator("[data-cell] input").first
+    cell.fill("12.5")
+    press(page, "Русский")
+    expect(page.locator("html")).to_have_attribute("lang", "ru")
+    expect(cell).to_have_value("12.5")

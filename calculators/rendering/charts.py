@@ -207,7 +207,8 @@ def _finish(axes: "Axes", chart: Chart) -> None:
     _mark(axes.yaxis, chart.y_ticks)
     if columns := _legend(chart)[0]:
         named = {label for one in chart.series for label in series.labels(one)}
-        for artist in (*axes.lines, *axes.patches, *axes.collections, *axes.containers):
+        artists: list[Any] = [*axes.lines, *axes.patches, *axes.collections, *axes.containers]
+        for artist in artists:
             # Matplotlib leaves a label that starts with an underscore out of the legend.
             if (label := str(artist.get_label())) in named and label.startswith("_"):
                 artist.set_label(f" {label}")

@@ -85,6 +85,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
     "reliability_site.database.outages.OutageMiddleware",
+    "calculators.views.busy.BusyMiddleware",
 ]
 ROOT_URLCONF = "reliability_site.urls"
 WSGI_APPLICATION = "reliability_site.wsgi.application"

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from calculators import workers
 from calculators.rendering import series
 from calculators.rendering.document import (
     Area,
@@ -68,6 +69,10 @@ def size_inches(chart: Chart) -> tuple[float, float]:
 
 @lru_cache(maxsize=512)
 def _cached_svg(chart: Chart, language: str) -> str:
+    return workers.CHARTS.run(_svg, chart)
+
+
+def _svg(chart: Chart) -> str:
     # Imported on first use: commands and API calls that draw nothing start half a second sooner.
     import matplotlib
     from matplotlib.figure import Figure

@@ -1,7 +1,7 @@
 """Documents as HTML fragments. All text is escaped here."""
 
 import base64
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from django.utils.html import escape, format_html, format_html_join
@@ -28,11 +28,21 @@ STYLE_TAGS = {"strong": "strong", "emphasis": "em", "code": "code"}
 _ROW_CLASSES: dict[type, str] = {Figure: "figures", Drawing: "drawings"}
 
 
-def blocks_html(blocks: Iterable[Block], *, top_level: int = 2) -> SafeString:
-    """`top_level` is the HTML level of the document's own top headings."""
+def blocks_html(
+    blocks: Iterable[Block], *, top_level: int = 2, chart_urls: Iterator[str] | None = None
+) -> SafeString:
+    """`top_level` is the HTML level of the document's own top headings.
+
+    With `chart_urls` no chart is drawn now: the browser asks for each when it comes into view.
+    """
     pieces = []
     for kind, run in groupby(blocks, key=type):
-        html = _join(_block(block, top_level) for block in run)
+        html = _join(
+            figure_html(block, next(chart_urls), lazy=True)
+            if chart_urls and isinstance(block, Figure)
+            else _block(block, top_level)
+            for block in run
+        )
         # Pictures that follow one another share a row.
         row = _ROW_CLASSES.get(kind)
         pieces.append(format_html('<div class="{}">{}</div>', row, html) if row else html)
@@ -49,15 +59,16 @@ def _run(run: Run) -> SafeString:
     return mathml(run.latex) if isinstance(run, Math) else escape(run)
 
 
-def figure_html(figure: Figure, source: str) -> SafeString:
+def figure_html(figure: Figure, source: str, *, lazy: bool = False) -> SafeString:
     width, height = (round(100 * inches) for inches in size_inches(figure.chart))
     return format_html(
-        '<figure><img src="{0}" alt="{1}" width="{2}" height="{3}">'
+        '<figure><img src="{0}" alt="{1}" width="{2}" height="{3}"{4}>'
         '<figcaption aria-hidden="true">{1}</figcaption></figure>',
         source,
         figure.caption,
         width,
         height,
+        SafeString(' loading="lazy"' if lazy else ""),
     )
 
 

@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element
 
 import msgspec
 
+from calculators import workers
 from calculators.rendering.charts import chart_svg
 from calculators.rendering.document import Document, Equation, Figure, Table, numbered
 from calculators.rendering.mathml import formula_tree
@@ -24,6 +25,10 @@ _typesetters = threading.Semaphore(2)
 
 
 def document_pdf(document: Document) -> bytes:
+    return workers.DOCUMENTS.run(_pdf, document)
+
+
+def _pdf(document: Document) -> bytes:
     blocks = []
     for block in numbered(document.blocks):
         data = _with_formulas(msgspec.to_builtins(block))

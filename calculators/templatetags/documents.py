@@ -19,11 +19,6 @@ def blocks(content: Iterable[document.Block], top_level: int = 2) -> SafeString:
 
 
 @register.filter
-def numbered(content: Iterable[document.Block]) -> Iterable[document.Block]:
-    return document.numbered(content)
-
-
-@register.filter
 def rich(text: document.Rich) -> SafeString:
     return html.rich_html(text)
 

@@ -1,5 +1,6 @@
 """The JSON API. docs/api.md describes it."""
 
+import inspect
 from collections.abc import Callable, Mapping
 from functools import wraps
 from typing import Any
@@ -17,7 +18,9 @@ from calculators.rate_limit import WINDOW_SECONDS
 from calculators.sheets import Calculator, InputError
 from calculators.sheets.results import errors_json, read_json, solution_json
 from calculators.text import Text
-from calculators.views import access
+from calculators.views import access, busy
+from calculators.views.solving import in_worker
+from calculators.workers import BusyError
 
 Handler = Callable[[Calculator, dict[str, Any]], dict[str, Any]]
 
@@ -38,7 +41,10 @@ def endpoint(handler: Handler) -> Callable[[HttpRequest, str], HttpResponse]:
             response["Retry-After"] = WINDOW_SECONDS
             return response
         try:
-            return _json(handler(sheets()[slug], read_json(request.body)))
+            answer = in_worker(sheets()[slug], len(request.body), _answer, view, request.body)
+            return HttpResponse(answer, content_type="application/json")
+        except BusyError:
+            return busy.with_retry(_refusal(429, {"request": busy.BUSY}))
         except InputError as error:
             return _refusal(400, error.errors)
         except RequestDataTooBig:
@@ -46,6 +52,12 @@ def endpoint(handler: Handler) -> Callable[[HttpRequest, str], HttpResponse]:
             return _refusal(413, {"body": message.format(limit=limits.REQUEST_BYTES // 2**20)})
 
     return view
+
+
+def _answer(calculator: Calculator, view: Callable[..., object], body: bytes) -> bytes:
+    """A worker finds a function by its name, and the handler's name is now the view's."""
+    handler: Handler = inspect.unwrap(view)
+    return _json(handler(calculator, read_json(body))).content
 
 
 @require_safe

@@ -1,10 +1,11 @@
 """A calculation as a file."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from io import BytesIO
 
-from django.http import FileResponse
+from django.http import FileResponse, StreamingHttpResponse
+from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
 
 from calculators.rendering.pdf import document_pdf
@@ -27,6 +28,16 @@ def formats(sheet: Sheet) -> dict[str, Text]:
 
 def download(content: bytes, filename: str) -> FileResponse:
     return FileResponse(BytesIO(content), as_attachment=True, filename=filename)
+
+
+def streamed(
+    pieces: Iterator[bytes] | Iterator[str], filename: str, content_type: str
+) -> StreamingHttpResponse:
+    headers = {
+        "Content-Disposition": content_disposition_header(True, filename) or "",
+        "X-Accel-Buffering": "no",  # Tells nginx to pass each piece on as it comes.
+    }
+    return StreamingHttpResponse(pieces, content_type=content_type, headers=headers)
 
 
 def calculation_file(

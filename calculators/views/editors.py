@@ -7,9 +7,10 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
-from calculators import editors
+from calculators import editors, workers
 from calculators.reading import ReadingError
-from calculators.views import access
+from calculators.views import access, busy
+from calculators.views.solving import LARGE_INPUT
 
 _MOST_KNOWN = 50
 
@@ -26,8 +27,12 @@ def _view(
         if access.calculates_too_often(request):
             return JsonResponse({"error": access.TOO_OFTEN}, status=429)
         known = request.POST.get("names", "")[: 50 * _MOST_KNOWN].split()[:_MOST_KNOWN]
+        text = request.POST.get("text", "")
+        lane = workers.HEAVY if len(text) > 10 * LARGE_INPUT else workers.EVERYDAY
         try:
-            return JsonResponse(state(request.POST.get("text", ""), known))
+            return JsonResponse(lane.run(state, text, known))
+        except (workers.BusyError, workers.StoppedError):
+            return JsonResponse({"error": busy.BUSY}, status=429)
         except ReadingError as error:
             return JsonResponse({"error": error.message})
 

@@ -219,7 +219,7 @@ def refusals() -> dict[str, Schema]:
         "400": _("Bad input, with a message for each field"),
         "403": _("The calculators are closed to this user"),
         "413": _("The request is too large"),
-        "429": _("Too many requests; see Retry-After"),
+        "429": _("Too many requests, or the site is busy; see Retry-After"),
     }
     return {
         code: {"description": text, **_json(_reference("Errors"))}

@@ -7,18 +7,23 @@ from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculators import kept_text
+from calculators import kept_text, limits
 from calculators.catalogue import search, sheets
 from calculators.catalogue.topics import TOPICS
-from calculators.forms import InputsForm, as_typed, sample_values, take_files
+from calculators.forms import InputsForm, as_typed, sample_values
+from calculators.reading import ReadingError
 from calculators.sheets import Calculator, Evaluation, InputError, Link, Sheet
 from calculators.sheets.family import METHOD
 from calculators.sheets.presentation import present
 from calculators.text import Text, active_language
-from calculators.views import access, downloads
+from calculators.views import access, busy, downloads
+from calculators.views.solving import in_worker, typed_size
+from calculators.workers import BusyError
 
 # Proxies commonly refuse a request line over 8 KB.
 _LONGEST_QUERY = 7000
@@ -57,7 +62,7 @@ def sent_inputs(request: HttpRequest, slug: str) -> tuple[Sheet, dict[str, str],
     sent = _sent(request)
     sheet = _chosen_method(access.get_sheet(slug), sent)
     typed = {item.key: str(sent[item.key]) for item in sheet.inputs if item.key in sent}
-    errors = take_files(request, sheet.inputs, typed)
+    errors = _take_files(request, sheet, typed)
     return sheet, typed, errors | kept_text.restore(typed)
 
 
@@ -70,18 +75,22 @@ def calculator_page(
 ) -> HttpResponseBase:
     """The form and the solution; or the file, if the request asks for one."""
     language, formats = _sent(request).get(_TYPED_IN), downloads.formats(sheet)
+    size = 0 if context.get("example") else typed_size(typed)
     if access.calculates_too_often(request):
         context["refusal"] = access.TOO_OFTEN
     elif not errors:
         try:
             if (extension := _wanted_file(request)) in formats:
-                content = downloads.calculation_file(sheet, typed, language, extension)
+                task = downloads.calculation_file
+                content = in_worker(sheet, size, task, typed, language, extension, is_file=True)
                 return downloads.download(content, f"{sheet.slug}.{extension}")
-            solution = sheet.solve(typed, language=language)
-            context |= {"result": present(solution).numbered(), "links": list(_handed_on(solution))}
+            linkable = context.get("linkable")
+            context["solution"] = in_worker(sheet, size, _solution, typed, language, linkable)
             typed = kept_text.shortened(typed)  # With an error, all of it stays, to be mended.
         except InputError as error:
             errors = error.errors
+        except BusyError:
+            context["refusal"] = busy.BUSY
     samples = sample_values(sheet, (one for each in sheets().values() for one in each.methods))
     context |= {
         "calculator": sheets()[sheet.slug],
@@ -89,8 +98,41 @@ def calculator_page(
         "form": InputsForm(sheet.inputs, typed, errors or {}, samples=samples),
         "formats": formats,
     }
-    status = 429 if "refusal" in context else 200
-    return render(request, "calculators/calculator.html", context, status=status)
+    response = render(request, "calculators/calculator.html", context)
+    return busy.with_retry(response) if "refusal" in context else response
+
+
+def _solution(
+    sheet: Sheet, typed: Mapping[str, str], language: str | None, linkable: bool | None
+) -> SafeString:
+    solution = sheet.solve(typed, language=language)
+    context = {
+        "result": present(solution).numbered(),
+        "links": list(_handed_on(solution)),
+        "linkable": linkable,
+    }
+    return render_to_string("calculators/result.html", context)
+
+
+def _take_files(request: HttpRequest, sheet: Sheet, typed: dict[str, str]) -> dict[str, Text]:
+    """Put the text of each uploaded file in its field. A large workbook takes seconds to read."""
+    errors: dict[str, Text] = {}
+    for item in sheet.inputs:
+        if upload := request.FILES.get(f"{item.key}.file"):
+            content = upload.read(limits.REQUEST_BYTES + 1)
+            try:
+                typed[item.key] = in_worker(sheet, len(content), _file_text, item.key, content)
+            except ReadingError as error:
+                errors[item.key] = error.message
+            except InputError:
+                errors[item.key] = busy.STOPPED
+            except BusyError:
+                errors[item.key] = busy.BUSY
+    return errors
+
+
+def _file_text(sheet: Sheet, key: str, content: bytes) -> str:
+    return sheet.input(key).from_file(content)
 
 
 def _sent(request: HttpRequest) -> QueryDict:
@@ -118,13 +160,13 @@ def _handed_on(solution: Evaluation) -> Iterator[tuple[Link, list[tuple[str, str
     for link in filter(None, map(solution.call, solution.sheet.links)):
         with suppress(InputError, KeyError):
             typed = as_typed(sheets()[link.slug].choose(link.inputs), link.inputs)
-            if sum(map(len, typed.values())) <= _LONGEST_HANDED_ON:
+            if typed_size(typed) <= _LONGEST_HANDED_ON:
                 yield link, list(typed.items())  # In a template, an input "items" hides the method.
 
 
 def _link(typed: dict[str, str]) -> str:
     """The query that reproduces a calculation, if it is short enough to be a link."""
-    if not typed or sum(map(len, typed.values())) > _LONGEST_QUERY:
+    if not typed or typed_size(typed) > _LONGEST_QUERY:
         return ""
     query = urlencode({**typed, _TYPED_IN: active_language()})
     return query if len(query) <= _LONGEST_QUERY else ""

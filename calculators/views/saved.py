@@ -20,8 +20,10 @@ from calculators.sheets import InputError, Sheet, stored
 from calculators.sheets.cell_inputs import TextInput
 from calculators.sheets.inputs import Context
 from calculators.text import Text
-from calculators.views import access
+from calculators.views import access, busy
 from calculators.views.pages import calculator_page, sent_inputs
+from calculators.views.solving import in_worker, typed_size
+from calculators.workers import BusyError
 
 _NAME = TextInput("saved-as", "", longest=120)
 
@@ -62,7 +64,8 @@ def save(request: HttpRequest, slug: str) -> HttpResponseBase:
                 limit=limits.SAVED_CALCULATIONS
             )
         elif not errors:
-            fields = {"inputs": stored.portable_inputs(sheet, typed), "format": stored.FORMAT}
+            inputs = in_worker(sheet, typed_size(typed), stored.portable_inputs, typed)
+            fields = {"inputs": inputs, "format": stored.FORMAT}
             saved, _made = own.update_or_create(
                 fields, owner_id=request.user.pk, slug=slug, name=name
             )
@@ -72,6 +75,8 @@ def save(request: HttpRequest, slug: str) -> HttpResponseBase:
         problem = error.message
     except InputError as error:
         errors = error.errors
+    except BusyError:
+        problem = busy.BUSY
     return calculator_page(request, sheet, typed, errors, saved_as=name, save_error=problem)
 
 
@@ -89,6 +94,8 @@ def load(request: HttpRequest, slug: str) -> HttpResponseBase:
     except InputError as error:
         problems = (str(m) if key == "body" else f"{key}: {m}" for key, m in error.errors.items())
         return calculator_page(request, *sent_inputs(request, slug), load_error=" ".join(problems))
+    except BusyError:
+        return calculator_page(request, *sent_inputs(request, slug), load_error=busy.BUSY)
     return calculator_page(request, sheet, typed)
 
 
@@ -96,4 +103,8 @@ def _opened(slug: str, inputs: Mapping[str, Any]) -> tuple[Sheet, dict[str, str]
     if slug not in sheets():
         raise InputError({"body": _("There is no such calculator.")})
     sheet = sheets()[slug].choose(inputs)
-    return sheet, as_typed(sheet, inputs, language=stored.LANGUAGE)
+    return sheet, in_worker(sheet, len(str(inputs)), _stored_as_typed, inputs)
+
+
+def _stored_as_typed(sheet: Sheet, inputs: Mapping[str, Any]) -> dict[str, str]:
+    return as_typed(sheet, inputs, language=stored.LANGUAGE)

@@ -1,6 +1,6 @@
 import io
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
@@ -37,14 +37,43 @@ def file_stem(submission: Submission) -> str:
 
 
 def reports_zip(submissions: Iterable[Submission]) -> bytes:
-    """Each report as a PDF, with the files that were attached to it."""
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w") as archive:
+    return b"".join(zip_pieces(submissions))
+
+
+def zip_pieces(submissions: Iterable[Submission]) -> Iterator[bytes]:
+    """Each report as a PDF, with the files that were attached to it; a file at a time."""
+    unsent = _Unsent()
+    with zipfile.ZipFile(unsent, "w") as archive:
         for submission in submissions:
             stem = file_stem(submission)
             archive.writestr(f"{stem}.pdf", document_pdf(report_document(submission)))
+            yield unsent.take()
             for number, file in enumerate(submission.attachments.all(), start=1):
                 archive.writestr(
                     f"{stem}-{number}.{file.name.rpartition('.')[2]}", bytes(file.content)
                 )
-    return content.getvalue()
+                yield unsent.take()
+    yield unsent.take()
+
+
+class _Unsent(io.BytesIO):
+    """The end of a file whose beginning has been sent.
+
+    It can seek, so each file's size goes in its header, which some unpackers and the page's count
+    of files need. For a plain stream `zipfile` would put the size after the content.
+    """
+
+    sent = 0
+
+    def tell(self) -> int:
+        return self.sent + super().tell()
+
+    def seek(self, position: int, whence: int = io.SEEK_SET, /) -> int:
+        return self.sent + super().seek(position - self.sent, whence)
+
+    def take(self) -> bytes:
+        piece = self.getvalue()
+        self.sent += len(piece)
+        self.seek(self.sent)
+        self.truncate()
+        return piece

@@ -139,24 +139,40 @@ def plan_regrading(assignment: Assignment) -> Iterator[Regrade]:
             yield regrade
 
 
-@transaction.atomic
 def regrade(*, assignment: Assignment, instructor: User, reason: str) -> int:
-    take_turns(assignment)
-    planned = list(plan_regrading(assignment))
-    for one in planned:
-        submission = one.submission
-        if one.marks_change:
-            newer = submission.snapshot.remarked(one.worksheet, one.checked)
+    """A short transaction for each report, so that students can hand in meanwhile.
+
+    If it is cut short, doing it again changes the rest.
+    """
+    return sum(_apply(one, instructor, reason) for one in plan_regrading(assignment))
+
+
+def _apply(planned: Regrade, instructor: User, reason: str) -> bool:
+    """Not if a newer report or another regrading has come in since the plan was made."""
+    submission, work = planned.submission, planned.submission.work
+    remarkings = len(submission.remarkings.all())  # Fetched with the plan.
+    if planned.marks_change:
+        submission.snapshot = submission.snapshot.remarked(planned.worksheet, planned.checked)
+    with transaction.atomic():
+        lock(work)
+        standing = submission.reviews.last()
+        reviewed_since = standing != planned.row.review
+        if (
+            work.submissions.filter(number__gt=submission.number).exists()
+            or Remarking.objects.filter(submission=submission).count() > remarkings
+            or (reviewed_since and not planned.marks_change)
+        ):
+            return False
+        if planned.marks_change:
             submission.remarkings.create(
-                snapshot_json=as_json(newer), instructor=instructor, reason=reason
+                snapshot_json=as_json(submission.snapshot), instructor=instructor, reason=reason
             )
-            Submission.objects.filter(pk=submission.pk).update(**summary(one.checked))
-            submission.snapshot = newer
-        if one.row.review and one.review_changes:
+            Submission.objects.filter(pk=submission.pk).update(**summary(planned.checked))
+        if standing and (planned.review_changes or reviewed_since):
             review(
                 submission=submission,
                 instructor=instructor,
-                decision=one.row.review.decision,
+                decision=standing.decision,
                 reason=reason,
             )
-    return len(planned)
+    return True

@@ -10,13 +10,16 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
+from calculators import workers
 from calculators.catalogue import methods
 from calculators.forms import take_files
+from calculators.rendering.document import Block
 from practicals.authoring.building import build
 from practicals.authoring.definition import FORMAT, Definition
 from practicals.authoring.files import write_practical
 from practicals.authoring.library import ready_definitions
 from practicals.authoring.vetting import Weight, vet
+from practicals.exercises.exercise import Data
 from practicals.forms.authoring import AddPartForm, ImportForm, PracticalForm
 from practicals.forms.parts import PartForm
 from practicals.models import Practical
@@ -130,20 +133,28 @@ def vet_practical(request: HttpRequest, pk: int) -> HttpResponse:
     """Ten variants with their answers, what is wrong with them, and the button to publish."""
     practical = own_practical(request, pk)
     # Seeded, so that publishing meets the same findings that its author has just read.
-    vetting = vet(practical.draft, np.random.default_rng(practical.pk))
+    vetting = workers.WHOLE_CLASS.run(vet, practical.draft, np.random.default_rng(practical.pk))
     forbidden, doubtful = vetting.has(Weight.FORBIDS), vetting.has(Weight.NEEDS_CONSENT)
     if request.method == "POST" and not forbidden and (not doubtful or "anyway" in request.POST):
         authoring.publish(practical=practical)
         messages.success(request, _("Published. You can now choose it for a new assignment."))
         return redirect("library")
-    variants = []
-    for index, data in enumerate(vetting.variants):
-        exercise = build(practical.slug, practical.draft)
-        task = task_blocks(Worksheet(exercise, data, Draft()), with_brief=index == 0)
-        variants.append((list(task), list(key_blocks(exercise, data))))
+    variants = workers.DOCUMENTS.run(_previews, practical.slug, practical.draft, vetting.variants)
     context = {"findings": vetting.findings, "forbidden": forbidden, "doubtful": doubtful}
     context |= {"practical": practical, "variants": variants}
     return render(request, "practicals/authoring/vet.html", context)
+
+
+def _previews(
+    slug: str, definition: Definition, variants: list[Data]
+) -> list[tuple[list[Block], list[Block]]]:
+    """The task and the answers of each variant."""
+    previews = []
+    for index, data in enumerate(variants):
+        exercise = build(slug, definition)
+        task = task_blocks(Worksheet(exercise, data, Draft()), with_brief=index == 0)
+        previews.append((list(task), list(key_blocks(exercise, data))))
+    return previews
 
 
 @login_required

@@ -1,13 +1,17 @@
 """Grades and reports on their way out."""
 
+from collections.abc import Iterator
+
 from django.contrib.auth.decorators import login_required
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, StreamingHttpResponse
 from django.utils.text import slugify
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
+from calculators import workers
+from calculators.views.downloads import streamed
 from practicals.exports import grades, reports
-from practicals.models import Assignment
+from practicals.models import Assignment, Submission
 from practicals.services.progress import Progress, class_progress, progress
 from practicals.views.access import taught_assignment, taught_course
 from practicals.views.pages import assignment_page, chosen_students, course_page, download
@@ -58,12 +62,18 @@ def moodle_csv(request: HttpRequest, pk: int, identifier: str) -> FileResponse:
 
 @login_required
 @require_safe
-def reports_zip(request: HttpRequest, pk: int) -> FileResponse:
+def reports_zip(request: HttpRequest, pk: int) -> StreamingHttpResponse:
     assignment = taught_assignment(request, pk)
-    content = reports.reports_zip(
-        row.submission for row in _rows(request, assignment) if row.submission
-    )
-    return download(content, _filename(request, f"reports-{assignment.exercise.short_name}", "zip"))
+    chosen = [row.submission.pk for row in _rows(request, assignment) if row.submission]
+    attached = Submission.attachments.through.objects.filter(submission__in=chosen).count()
+    name = _filename(request, f"reports-{assignment.exercise.short_name}", "zip")
+    response = streamed(workers.WHOLE_CLASS.stream(_zip_pieces, chosen), name, "application/zip")
+    response["X-File-Count"] = len(chosen) + attached
+    return response
+
+
+def _zip_pieces(chosen: list[int]) -> Iterator[bytes]:
+    return reports.zip_pieces(Submission.objects.get(pk=pk) for pk in chosen)
 
 
 def _rows(request: HttpRequest, assignment: Assignment) -> list[Progress]:

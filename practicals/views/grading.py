@@ -4,18 +4,21 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from calculators import workers
 from calculators.rendering.document import Drawing, Figure, plain_paragraphs
 from practicals.forms.reviews import RegradeForm, ReviewForm
-from practicals.models import Submission
+from practicals.models import Assignment, Submission
 from practicals.services import courses, grading, progress
 from practicals.services.drafts import RefusedError
 from practicals.views.access import signed_in, taught_assignment, taught_submission
 from practicals.views.changes import changed_rows, changed_words
 from practicals.views.marks_table import marks_table
 from practicals.views.pages import assignment_page
+from reliability_site.accounts.models import User
 from reliability_site.forms import posted
 
 
@@ -113,10 +116,21 @@ def regrade(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     form = RegradeForm(posted(request))
     if form.is_valid():
-        count = grading.regrade(
-            assignment=assignment, instructor=signed_in(request), reason=form.cleaned_data["reason"]
-        )
+        reason = form.cleaned_data["reason"]
+        count = workers.WHOLE_CLASS.run(_regrade, pk, signed_in(request).pk, reason)
         messages.success(request, _("Reports regraded: {count}.").format(count=count))
         return redirect(assignment)
-    planned = sorted(grading.plan_regrading(assignment), key=lambda one: one.points_change)
-    return assignment_page(request, "regrade", assignment, form=form, planned=planned)
+    plan = workers.WHOLE_CLASS.run(_plan, pk)
+    return assignment_page(request, "regrade", assignment, form=form, plan=plan)
+
+
+def _regrade(pk: int, instructor_pk: int, reason: str) -> int:
+    assignment, instructor = Assignment.objects.get(pk=pk), User.objects.get(pk=instructor_pk)
+    return grading.regrade(assignment=assignment, instructor=instructor, reason=reason)
+
+
+def _plan(pk: int) -> str:
+    """What a regrading would change, as a table; nothing if it would change nothing."""
+    planned = grading.plan_regrading(Assignment.objects.get(pk=pk))
+    rows = sorted(planned, key=lambda one: one.points_change)
+    return render_to_string("practicals/assignment/plan.html", {"planned": rows}) if rows else ""

@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -15,6 +15,7 @@ from practicals.models import Work
 from practicals.services import attachments, submitting
 from practicals.services.drafts import RefusedError
 from practicals.views.access import own_work
+from practicals.views.report_pages import CHART, report_chart, report_page
 from practicals.worksheets.checking import check
 from practicals.worksheets.feedback import mending_feedback
 from practicals.worksheets.report import report
@@ -60,17 +61,19 @@ def _preview(request: HttpRequest, work: Work, file_error: Text = "") -> HttpRes
     sheet = work.worksheet()
     if not work.is_editable or submitting.obstacles(sheet):
         return redirect(work)
+    document = report(sheet, submitting.title_block(work, timezone.now()), is_preview=True)
+    if CHART in request.GET:
+        return report_chart(request, document)
     feedback = mending_feedback(sheet, check(sheet))
     context = {
         "work": work,
         "feedback": feedback,
         "notes": [note for notes in feedback.notes.values() for note in notes],
-        "document": report(sheet, submitting.title_block(work, timezone.now()), is_preview=True),
         "file_error": file_error,
         "is_late": work.status != Work.Status.RETURNED
         and work.assignment.days_late(work.enrolment, timezone.now()),
     }
-    return render(request, "practicals/submit.html", context)
+    return report_page(request, "practicals/submit.html", document, context)
 
 
 @login_required

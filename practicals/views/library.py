@@ -1,19 +1,19 @@
 """Every practical that can be assigned or practised, and its variants for Moodle."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
 
 from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
-from django.utils import translation
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from calculators.text import active_language
+from calculators import workers
 from calculators.views.access import may_calculate
+from calculators.views.downloads import streamed
 from practicals.authoring.building import stored_exercise
 from practicals.authoring.library import ready_exercise, shelves
 from practicals.exercises.exercise import Data, Exercise
@@ -42,7 +42,7 @@ def ready_or_404(slug: str) -> Exercise:
 @login_required
 def ready_for_moodle(request: HttpRequest, slug: str) -> HttpResponseBase:
     an_instructor(request)
-    return _for_moodle(request, ready_or_404(slug))
+    return _for_moodle(request, partial(ready_or_404, slug))
 
 
 @login_required
@@ -50,15 +50,17 @@ def own_for_moodle(request: HttpRequest, pk: int) -> HttpResponseBase:
     practical = own_practical(request, pk)
     if practical.published_json is None:
         raise Http404
-    return _for_moodle(request, stored_exercise(practical.slug, practical.published_json))
+    return _for_moodle(request, partial(stored_exercise, practical.slug, practical.published_json))
 
 
-def _for_moodle(request: HttpRequest, exercise: Exercise) -> HttpResponseBase:
-    form = MoodleForm(posted(request))
+def _for_moodle(request: HttpRequest, load: Callable[[], Exercise]) -> HttpResponseBase:
+    """An exercise cannot be sent to a worker, so `load` is."""
+    exercise, form = load(), MoodleForm(posted(request))
     if form.is_valid():
-        variants = (_issued(exercise) for _number in range(form.cleaned_data["count"]))
+        name = slugify(f"moodle {exercise.short_name}", allow_unicode=True) + ".xml"
         try:
-            return _streamed(exercise, chain([next(variants)], variants))
+            pieces = workers.WHOLE_CLASS.stream(_quiz, load, form.cleaned_data["count"])
+            return streamed(pieces, name, "application/xml")
         except RefusedError as refusal:
             form.add_error(None, str(refusal.message))
     intro = _(
@@ -74,13 +76,8 @@ def _issued(exercise: Exercise) -> Data:
     return data
 
 
-def _streamed(exercise: Exercise, variants: Iterator[Data]) -> StreamingHttpResponse:
-    language = active_language()
-
-    def content() -> Iterator[str]:
-        with translation.override(language):
-            yield from moodle.quiz(exercise, variants)
-
-    name = slugify(f"moodle {exercise.short_name}", allow_unicode=True) + ".xml"
-    headers = {"Content-Disposition": content_disposition_header(True, name) or ""}
-    return StreamingHttpResponse(content(), content_type="application/xml", headers=headers)
+def _quiz(load: Callable[[], Exercise], count: int) -> Iterator[str]:
+    """A variant is made before anything is sent, so that a failure can still be shown."""
+    exercise = load()
+    variants = (_issued(exercise) for _number in range(count))
+    return moodle.quiz(exercise, chain([next(variants)], variants))

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
+from calculators import workers
 from calculators.rendering.pdf import document_pdf
 from calculators.rendering.word import document_docx
 from practicals.exports.reports import file_stem, report_document
@@ -17,6 +18,7 @@ from practicals.services import submitting
 from practicals.views.access import signed_in, visible_submission
 from practicals.views.marks_table import marks_table
 from practicals.views.pages import download
+from practicals.views.report_pages import CHART, report_chart, report_page
 from practicals.worksheets.solutions import worked_solutions
 
 
@@ -24,6 +26,9 @@ from practicals.worksheets.solutions import worked_solutions
 @require_safe
 def report(request: HttpRequest, pk: int) -> HttpResponse:
     submission = visible_submission(request, pk)
+    document = submission.snapshot.edition.report
+    if CHART in request.GET:
+        return report_chart(request, document)
     work, review = submission.work, submission.reviews.last()
     teaches = _teaches(request, submission)
     marks_shown = teaches or submitting.marks_are_released(submission)
@@ -32,7 +37,6 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         "work": work,
         "review": review,
         "teaches": teaches,
-        "document": submission.snapshot.edition.report,
         "marks": marks_table(submission.snapshot, review) if marks_shown else None,
         "show_reference": _may_see_reference(request, submission),
         "versions": work.submissions.only("pk", "number", "work_id"),
@@ -40,7 +44,7 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         and submitting.may_try_again(work)
         and submitting.attempts_left(work),
     }
-    return render(request, "practicals/report.html", context)
+    return report_page(request, "practicals/report.html", document, context)
 
 
 @login_required
@@ -54,7 +58,8 @@ def report_pdf(request: HttpRequest, pk: int) -> FileResponse:
 @require_safe
 def report_docx(request: HttpRequest, pk: int) -> FileResponse:
     submission = visible_submission(request, pk)
-    return download(document_docx(report_document(submission)), f"{file_stem(submission)}.docx")
+    content = workers.DOCUMENTS.run(document_docx, report_document(submission))
+    return download(content, f"{file_stem(submission)}.docx")
 
 
 @login_required

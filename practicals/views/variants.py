@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from calculators import workers
 from calculators.forms import InputsForm, take_files
 from calculators.rendering.document import Block
 from calculators.rendering.pdf import document_pdf
@@ -99,14 +100,20 @@ def give_variant(request: HttpRequest, pk: int, enrolment_pk: int) -> HttpRespon
 def papers(request: HttpRequest, pk: int) -> HttpResponseBase:
     """Issues a variant to everyone who has none, so that paper and site agree."""
     assignment = taught_assignment(request, pk)
-    students = chosen_students(request, assignment.course)
+    students = [one.pk for one in chosen_students(request, assignment.course)]
+    name = "keys" if "keys" in request.POST else "variants"
     try:
-        works = [variants.issue_work(assignment=assignment, enrolment=one) for one in students]
+        content = workers.WHOLE_CLASS.run(_papers, pk, students, name)
     except RefusedError as refusal:
         messages.warning(request, refusal.message)
         return redirect("variants", pk)
-    name, document = (
-        ("keys", keys_document) if "keys" in request.POST else ("variants", variants_document)
-    )
     stem = slugify(f"{name} {assignment.exercise.short_name}", allow_unicode=True)
-    return download(document_pdf(document(assignment, works)), f"{stem}.pdf")
+    return download(content, f"{stem}.pdf")
+
+
+def _papers(pk: int, chosen: list[int], name: str) -> bytes:
+    assignment = Assignment.objects.get(pk=pk)
+    students = (one for one in assignment.course.students if one.pk in chosen)
+    works = [variants.issue_work(assignment=assignment, enrolment=one) for one in students]
+    document = keys_document if name == "keys" else variants_document
+    return document_pdf(document(assignment, works))

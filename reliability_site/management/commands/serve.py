@@ -6,10 +6,15 @@ from django.core.wsgi import get_wsgi_application
 from django.db import OperationalError, transaction
 from waitress.server import create_server
 
+from calculators import workers
 from practicals.services.demonstration import create_demonstration
 from reliability_site.accounts.models import User
 from reliability_site.accounts.services import Name, create_account
 from reliability_site.database.locking import maintenance_lock
+from reliability_site.threads import Threads
+
+#: Those left when every place in the workers' lanes is taken.
+_THREADS_FOR_PAGES = 3
 
 
 def _proxy_options() -> dict[str, Any]:
@@ -32,6 +37,7 @@ class Command(BaseCommand):
         parser.add_argument("--no-demo", action="store_true", help="add no demonstration course")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        threads = Threads(_THREADS_FOR_PAGES + sum(lane.places for lane in workers.LANES))
         # The port is taken first, so that a failed start never uses up the printed passwords.
         try:
             server = create_server(
@@ -39,12 +45,14 @@ class Command(BaseCommand):
                 host=host,
                 port=port,
                 connection_limit=500,
+                _dispatcher=threads,
                 max_request_body_size=4 * settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
                 **_proxy_options(),
             )
         except (OSError, ValueError, OverflowError) as error:
             message = f"Cannot listen on {host}:{port} ({error}). Choose another with --port."
             raise CommandError(message) from error
+        workers.start(while_waiting=threads.standing_aside)
         try:
             call_command("migrate", verbosity=0, interactive=False)
             with maintenance_lock():

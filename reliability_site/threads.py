@@ -1,0 +1,39 @@
+"""The server's threads. Each has a database connection, so they are kept few."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.db import connection, connections
+from waitress.task import ThreadedTaskDispatcher
+
+
+class Threads(ThreadedTaskDispatcher):
+    """A request that queues for a worker does not count: another thread stands in for it."""
+
+    def __init__(self, count: int) -> None:
+        super().__init__()
+        self._wanted = 0
+        self._resizing = threading.Lock()
+        self._add(count)
+
+    @contextmanager
+    def standing_aside(self) -> Iterator[None]:
+        if not connection.in_atomic_block:
+            connection.close()
+        self._add(1)
+        try:
+            yield
+        finally:
+            self._add(-1)
+
+    def handler_thread(self, thread_no: int) -> None:
+        try:
+            super().handler_thread(thread_no)
+        finally:
+            connections.close_all()
+
+    def _add(self, count: int) -> None:
+        with self._resizing:
+            self._wanted += count
+            self.set_thread_count(self._wanted)

@@ -10,16 +10,17 @@ from importlib.util import find_spec
 import run
 from benchmarks.measuring import Result
 
-NAMES = ("site", "structure", "scaling", "gradebook", "fault_trees", "fit", "coverage")
+NAMES = ("site", "structure", "scaling", "gradebook", "deadline", "fault_trees", "fit", "coverage")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Print each measured ratio beside its target.")
     parser.add_argument("name", nargs="?", choices=NAMES)
     chosen = parser.parse_args().name
-    if not find_spec("typst"):  # The site is not installed for this interpreter.
+    if not (find_spec("typst") and find_spec("psutil")):  # Not installed for this interpreter.
         run.create_environment()
         run.install("requirements.txt")
+        run.install("requirements-benchmarks.txt")
         run.hand_over("-m", "benchmarks", *sys.argv[1:])
 
     import django

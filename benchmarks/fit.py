@@ -12,7 +12,7 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from benchmarks.fit_race import lives
 from benchmarks.measuring import Result
-from benchmarks.server import Visitor, serving
+from benchmarks.server import Visitor, started
 from calculators import limits
 from run import ENVIRONMENT, PYTHON, ROOT
 
@@ -63,8 +63,8 @@ def _largest_pages() -> Iterator[Result]:
         "a table": {"data": "\n".join(["time;state", *rows])},
     }
     common = {"law": "weibull", "at": "500", "gamma": "90", "bounds_by": "likelihood-ratio"}
-    with serving() as port:
-        visitor = Visitor(port)
+    with started() as server, server.watching_memory():
+        visitor = Visitor(server.port)
         visitor.fetch("/calculators/life-fit/")
         for name, form in forms.items():
             body, start = encode_multipart(BOUNDARY, common | form), time.perf_counter()
@@ -73,5 +73,5 @@ def _largest_pages() -> Iterator[Result]:
             if b'class="answer"' not in page:
                 raise RuntimeError("the page has no answer")
             yield Result(f"A page for 200,000 lives as {name}, MB", len(page) / 1e6, 1, detail)
-        if peak := visitor.fetch("/peak-memory/"):
-            yield Result("The server's peak memory for those pages, MB", int(peak) / 1e6, 500)
+    peak = max(server.peak_megabytes())
+    yield Result("The largest process's peak for those pages, MB", peak, 500)

@@ -21,6 +21,10 @@ class Result:
         verdict = "ok" if self.met else "MISSED"
         upper = self.at_most < math.inf
         target = f"at most {self.at_most:g}" if upper else f"at least {self.at_least:g}"
+        if not upper and self.at_least == -math.inf:
+            target = verdict = ""
+        elif self.at_least == self.at_most:
+            target = f"exactly {self.at_most:g}"
         return f"{self.name:<52}{self.value:8.2f}  {target:<13}{verdict:<8}{self.detail}"
 
 

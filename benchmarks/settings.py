@@ -1,4 +1,4 @@
-"""The site as it is served, with two more routes."""
+"""The site as it is served, with one more route."""
 
 from reliability_site.settings import *  # noqa: F403
 

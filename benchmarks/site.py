@@ -11,7 +11,7 @@ from django.urls import reverse
 from matplotlib.figure import Figure as MatplotlibFigure
 
 from benchmarks.measuring import Result, medians, ratio
-from benchmarks.server import Visitor, serving
+from benchmarks.server import Visitor, started
 from calculators import limits
 from calculators.rendering.document import Bars, Chart, Curve, Figure
 from practicals.models import Assignment, Course, Work
@@ -29,22 +29,27 @@ _WARM_UP = 2
 
 
 def measure() -> Iterator[Result]:
-    with serving() as port:
-        works = _full_worksheets(1 + _WARM_UP + _REPORTS)
-        yield from _checking(port, works[0])
-        yield from _reports(port, works[1:])
-        yield from _memory(port)
+    with started() as server:
+        works = full_worksheets(1 + _WARM_UP + _REPORTS, "B")
+        yield from _checking(server.port, works[0])
+        yield from _reports(server.port, works[1:])
+        with server.watching_memory():
+            _largest_work(server.port, works[1:])
+    own, worker = server.peak_megabytes()
+    yield Result("The server's peak resident memory, MB", own, 300)
+    yield Result("Its largest worker's, MB", worker, 300)
+    with started() as again:
+        yield Result("Starting the server again, s", again.start_seconds)
 
 
-def _full_worksheets(count: int) -> list[Work]:
+def full_worksheets(count: int, group: str) -> list[Work]:
     """Generated variants of Practical 1, worked with the Weibull law and the divisor N − 1."""
     course = Course.objects.get()
     assignment = Assignment.objects.create(course=course, exercise_slug="non-restorable")
-    import_roster(
-        course=course, students=[Student(n, Name("Invented", str(n)), "B") for n in range(count)]
-    )
+    students = [Student(n, Name("Invented", f"{group}{n}"), group) for n in range(count)]
+    import_roster(course=course, students=students)
     works = []
-    for enrolment in course.enrolments.filter(group="B"):
+    for enrolment in course.enrolments.filter(group=group):
         work = issue_work(assignment=assignment, enrolment=enrolment)
         trial = {"add-trial": "weibull"}
         worksheet = save_draft(work=work, sent=trial, revision="0", tab="benchmark").worksheet
@@ -91,8 +96,6 @@ def _reports(port: int, works: list[Work]) -> Iterator[Result]:
     )
     yield ratio("A report's first view / bare Matplotlib", first, drawing, at_most=1.5)
     yield ratio("A later view / the first", later, first, at_most=0.2)
-    for submission in submissions:
-        instructor.fetch(reverse("report-pdf", args=[submission.pk]))
 
 
 def _draw(chart: Chart) -> None:
@@ -110,10 +113,11 @@ def _draw(chart: Chart) -> None:
     figure.savefig(io.StringIO(), format="svg")
 
 
-def _memory(port: int) -> Iterator[Result]:
+def _largest_work(port: int, works: list[Work]) -> None:
+    instructor = Visitor(port, works[0].assignment.course.instructors.get())
+    for work in works:
+        instructor.fetch(reverse("report-pdf", args=[work.submissions.get().pk]))
     visitor = Visitor(port)
     times = "\n".join(f"{100 + index % 9973},5" for index in range(limits.OBSERVATIONS))
     form = encode_multipart(BOUNDARY, {"times": times, "law": "weibull", "at": 500})
     visitor.fetch("/calculators/moments-fit/", form, MULTIPART_CONTENT)
-    if peak := visitor.fetch("/peak-memory/"):
-        yield Result("The server's peak resident memory, MB", int(peak) / 1e6, 300)

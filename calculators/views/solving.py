@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from calculators import workers
 from calculators.catalogue import methods, sheets
-from calculators.sheets import Calculator, InputError, Sheet
+from calculators.sheets import Calculator, Choice, InputError, Sheet
 from calculators.text import Text
 from calculators.views.busy import STOPPED
 
@@ -38,13 +38,19 @@ def in_worker(
     try:
         outcome, seconds = lane.run_within(limit, _timed, task, name, *args)
     except workers.StoppedError:
-        field = calculator.heavy_input if isinstance(calculator, Sheet) else "request"
-        outcome, seconds = _Refusal({field: STOPPED}), float("inf")
+        outcome, seconds = _Refusal({_blamed(calculator): STOPPED}), float("inf")
     if 0 < size <= LARGE_INPUT and not is_file:
         (_slow_lately.add if seconds > _SLOW_SECONDS else _slow_lately.discard)(name)
     if isinstance(outcome, _Refusal):
         raise InputError(outcome)
     return outcome
+
+
+def _blamed(calculator: Calculator) -> str:
+    if not isinstance(calculator, Sheet):
+        return "request"
+    typed = (item.key for item in calculator.inputs if not isinstance(item, Choice))
+    return calculator.heavy_input or next(typed, "request")
 
 
 class _Refusal(dict[str, Text]):

@@ -22,7 +22,7 @@ import django
 from django.db import close_old_connections
 from django.utils import translation
 
-_NICENESS = 15
+_NICENESS = 10
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 _WATCH_SECONDS = 0.25
 

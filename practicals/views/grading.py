@@ -133,4 +133,4 @@ def _plan(pk: int) -> str:
     """What a regrading would change, as a table; nothing if it would change nothing."""
     planned = grading.plan_regrading(Assignment.objects.get(pk=pk))
     rows = sorted(planned, key=lambda one: one.points_change)
-    return render_to_string("practicals/assignment/plan.html", {"planned": rows}) if rows else ""
+    return render_to_string("practicals/assignment/plan.html", {"planned": rows}).strip()

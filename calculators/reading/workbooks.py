@@ -1,6 +1,7 @@
 """An uploaded table, CSV or XLSX, as text that the table reader takes and a user can edit."""
 
 import io
+import time
 import warnings
 import zipfile
 from collections.abc import Iterable
@@ -11,7 +12,6 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from calculators import limits
-from calculators.core.budget import Budget, TooComplexError
 from calculators.reading.errors import ReadingError
 from calculators.reading.files import check_size, decode
 from calculators.reading.tables import Headings, check_rows, find_header
@@ -42,7 +42,8 @@ def _known_columns(text: str, headings: Headings) -> int:
 def _sheets(content: bytes) -> list[str]:
     import openpyxl  # Slow to import, and seldom needed.
 
-    budget = Budget(limits.SECONDS)
+    # The thread's own time, so that a busy server refuses nothing that an idle one takes.
+    deadline = time.thread_time() + limits.SECONDS
     try:
         _check_archive(content)
         with warnings.catch_warnings(action="ignore"):  # About styles and features we do not use.
@@ -54,14 +55,11 @@ def _sheets(content: bytes) -> list[str]:
                 if sheet.sheet_state == "visible":
                     sheet.reset_dimensions()  # Some programs misstate them.
                     room = limits.UNPACKED_BYTES - sum(map(len, texts))
-                    texts.append(_text(sheet.iter_rows(), room, budget))
+                    texts.append(_text(sheet.iter_rows(), room, deadline))
             book.close()
             return texts
     except ReadingError:
         raise
-    except TooComplexError:
-        message = _("The workbook takes more than {limit} s to read. Save its table as CSV.")
-        raise ReadingError("file-too-large", message, limit=limits.SECONDS) from None
     except Exception as error:  # A damaged file fails in zipfile, XML or openpyxl, in many ways.
         message = _("The workbook cannot be opened. Save it again as XLSX or CSV.")
         raise ReadingError("bad-workbook", message) from error
@@ -83,14 +81,16 @@ def _too_large() -> ReadingError:
     return ReadingError("file-too-large", message, limit=limits.UNPACKED_BYTES // 2**20)
 
 
-def _text(rows: Iterable[tuple[Any, ...]], room: int, budget: Budget) -> str:
+def _text(rows: Iterable[tuple[Any, ...]], room: int, deadline: float) -> str:
     """`room` is in characters: a small file can show one long text in any number of cells."""
     lines, filled = [], 0
     for row in islice(rows, 2**20):
         lines.append("\t".join(map(_cell, row[:_COLUMNS])).rstrip("\t"))
         filled += bool(lines[-1])
         check_rows(filled - _ROWS_ABOVE)
-        budget.check()
+        if time.thread_time() > deadline:
+            message = _("The workbook takes more than {limit} s to read. Save its table as CSV.")
+            raise ReadingError("file-too-large", message, limit=limits.SECONDS)
         if (room := room - len(lines[-1])) < 0:
             raise _too_large()
     return "\n".join(lines).rstrip("\n")

@@ -43,7 +43,7 @@ def _sheets(content: bytes) -> list[str]:
     import openpyxl  # Slow to import, and seldom needed.
 
     # The thread's own time, so that a busy server refuses nothing that an idle one takes.
-    deadline = time.thread_time() + limits.SECONDS
+    deadline = time.thread_time() + limits.WORKBOOK_SECONDS
     try:
         _check_archive(content)
         with warnings.catch_warnings(action="ignore"):  # About styles and features we do not use.
@@ -90,7 +90,7 @@ def _text(rows: Iterable[tuple[Any, ...]], room: int, deadline: float) -> str:
         check_rows(filled - _ROWS_ABOVE)
         if time.thread_time() > deadline:
             message = _("The workbook takes more than {limit} s to read. Save its table as CSV.")
-            raise ReadingError("file-too-large", message, limit=limits.SECONDS)
+            raise ReadingError("file-too-large", message, limit=limits.WORKBOOK_SECONDS)
         if (room := room - len(lines[-1])) < 0:
             raise _too_large()
     return "\n".join(lines).rstrip("\n")

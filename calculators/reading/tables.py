@@ -74,6 +74,7 @@ def read_grid(text: str, headings: Headings, most: int = limits.OBSERVATIONS) ->
         0,
         {key: place for place, key in enumerate(headings)},
     )
+    check_rows(_rows_at_least(text.split("\n", header_row)[-1]), most)
     header: list[str] = []
     grid = Grid(separator, dict.fromkeys(places, ""), [])
     for number, cells in _rows(text, separator):
@@ -103,6 +104,11 @@ def check_rows(count: int, most: int = limits.OBSERVATIONS) -> None:
     if count > most:
         message = _("The table has too many rows; at most {limit} are accepted.")
         raise ReadingError("too-many", message, limit=most)
+
+
+def _rows_at_least(body: str) -> int:
+    """A count without parsing: outside quotes, a line that starts with a digit is a row of data."""
+    return 0 if '"' in body else sum(f"\n{body}".count(f"\n{digit}") for digit in range(10))
 
 
 def _lone_heading(text: str, headings: Headings) -> tuple[str, int, dict[str, int]] | None:

@@ -3,16 +3,20 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
 from django.utils.translation import gettext as _
 
 from calculators.rendering.spreadsheet import Grid, Value
 from calculators.sheets.evaluation import Evaluation
-from calculators.sheets.inputs import Choice, Input
+from calculators.sheets.inputs import Choice, Input, NumberList
 from calculators.sheets.quantities import Kind, Quantity, Role
 from calculators.sheets.results import plain_label
 from calculators.sheets.stored import portable
 from calculators.sheets.table_inputs import Record, TableInput
 from calculators.sheets.working import show_value
+
+# A cell holds 32,767 characters, so a longer list gets a column.
+_MOST_IN_A_CELL = 1000
 
 
 def grids(solution: Evaluation) -> Iterator[tuple[str, Grid]]:
@@ -25,6 +29,8 @@ def grids(solution: Evaluation) -> Iterator[tuple[str, Grid]]:
     for item, value in given:
         if isinstance(item, TableInput):
             yield str(item.label), _table(item, value, solution.time_unit)
+        elif isinstance(item, NumberList) and np.size(value) > _MOST_IN_A_CELL:
+            yield str(item.label), [[item.heading(solution.time_unit)], *zip(value.tolist())]
         else:
             others.append([item.heading(solution.time_unit), _input(item, value)])
     if others:

@@ -31,7 +31,8 @@ document.addEventListener("change", (event) => {
   const field = event.target;
   if (field.type !== "file") return;
   const { mostBytes, tooLarge } = document.body.dataset;
-  field.parentElement.querySelector("[data-too-large]")?.remove();
+  const place = (field.closest("label") ?? field).parentElement;
+  place.querySelector("[data-too-large]")?.remove();
   const refused = [...field.files].some((file) => file.size > Number(mostBytes));
   field.classList.toggle("is-invalid", refused);
   if (!refused) return;
@@ -43,7 +44,7 @@ document.addEventListener("change", (event) => {
     textContent: tooLarge,
   });
   message.dataset.tooLarge = "";
-  field.parentElement.append(message);
+  place.append(message);
 }, { capture: true });
 
 // A second click would replace a page that is shown only once, such as sign-in slips.

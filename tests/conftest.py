@@ -1,3 +1,4 @@
+import gc
 from types import SimpleNamespace
 
 import pytest
@@ -23,6 +24,10 @@ def pytest_collection_modifyitems(items):
         fixtures = {"db", "transactional_db", "live_server"}.intersection(item.fixturenames)
         if fixtures or item.get_closest_marker("django_db"):
             item.add_marker("database")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # The catalogue and thousands of tests need not be searched for garbage again.
 
 
 @pytest.fixture(autouse=True)

@@ -19,7 +19,7 @@ class Topic:
 
     @property
     def calculators(self) -> list[Calculator]:
-        return [sheets()[slug] for slug in self.slugs.split() if slug in sheets()]
+        return [sheets()[slug] for slug in self.slugs.split()]
 
 
 TOPICS = (

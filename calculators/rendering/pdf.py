@@ -2,6 +2,7 @@
 
 import base64
 import json
+import re
 import subprocess
 import sys
 import threading
@@ -73,11 +74,16 @@ def _formula(latex: str) -> dict[str, Any]:
     return _node(formula_tree(latex, comma=decimal_comma()))
 
 
+def _is_space(element: Element) -> bool:
+    return bool(re.fullmatch(r"[0-9]+(\.[0-9]+)?em", element.get("width", "")))
+
+
 def _node(element: Element) -> dict[str, Any]:
     return {
         "tag": element.tag,
         "text": element.text or "",
         "upright": element.get("mathvariant") == "normal",
+        "ems": float(element.get("width", "0").removesuffix("em")) if _is_space(element) else 0.167,
         "fenced": len(element) > 1 and element[0].get("fence") == "true",
         "children": [_node(child) for child in element],
     }

@@ -19,7 +19,7 @@
   } else if tag in ("mi", "mo") { math.op(node.text) }
   else if tag == "mn" { math.class("normal", math.upright(node.text)) }
   else if tag == "mtext" { text(font: "Libertinus Serif", node.text) }
-  else if tag == "mspace" { h(0.167em) }
+  else if tag == "mspace" { h(node.ems * 1em) }
   else if tag == "mfrac" { math.frac(..parts) }
   else if tag == "msqrt" { math.sqrt(parts.sum(default: [])) }
   else if tag == "mroot" { math.root(parts.at(1), parts.at(0)) }

@@ -9,7 +9,7 @@ import re
 
 import numpy as np
 
-from calculators.rendering.numbers import latex
+from calculators.rendering.numbers import UNDEFINED, latex
 from calculators.sheets.evaluation import Evaluation, UndefinedError
 from calculators.sheets.inputs import ProbabilityInput
 from calculators.sheets.quantities import Function, Kind, Quantity
@@ -40,9 +40,14 @@ def in_numbers(solution: Evaluation, quantity: Quantity, column: int = 0) -> str
         if "@" not in template and not quantity.numbers:
             return ""
         written_out = _SUM.sub(lambda match: _terms(solution, match[1]), template)
-        return _put_in(solution, written_out, column)
+        return "" if UNDEFINED in written_out else _put_in(solution, written_out, column)
     except UndefinedError:
         return ""
+
+
+def operands(solution: Evaluation, quantity: Quantity) -> set[str]:
+    """The names that the quantity's formula shows."""
+    return set(_OPERAND.findall(_template(solution, quantity.formula))) - {"sum"}
 
 
 def _template(solution: Evaluation, formula: str | Function) -> str:

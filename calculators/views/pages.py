@@ -158,7 +158,7 @@ def _chosen_method(calculator: Calculator, sent: QueryDict) -> Sheet:
 def _handed_on(solution: Evaluation) -> Iterator[tuple[Link, list[tuple[str, str]]]]:
     """Each link whose data the other calculator takes, with that data as it would be typed."""
     for link in filter(None, map(solution.call, solution.sheet.links)):
-        with suppress(InputError, KeyError):
+        with suppress(InputError):
             typed = as_typed(sheets()[link.slug].choose(link.inputs), link.inputs)
             if typed_size(typed) <= _LONGEST_HANDED_ON:
                 yield link, list(typed.items())  # In a template, an input "items" hides the method.

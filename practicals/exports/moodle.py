@@ -89,7 +89,7 @@ def _section_opening(worksheet: Worksheet, section: Section) -> Iterator[Block]:
     yield Heading(worksheet.title(section), level=2)
     for key in worksheet.exercise.choices.get(section.step.key, ()):
         yield from as_read(solution, solution.sheet.input(key))
-    yield from Working(solution).statements(section.step)
+    yield from worksheet.statements(section)
 
 
 def _grid(worksheet: Worksheet, section: Section, rows: list[Row], *, has_header: bool) -> str:

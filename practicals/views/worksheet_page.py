@@ -180,7 +180,7 @@ def _section(
         title=worksheet.title(section),
         choices=_choices(worksheet, step.key),
         judged={one.key: feedback.marks.get(one.key) for one in step.judgements},
-        statements=working.statements(step),
+        statements=worksheet.statements(section),
         caution=working.solution.call(caution) if caution else None,
         parts=parts,
         figures=[(plot.key, figures[plot.key]) for plot in step.plots if plot.key in figures],

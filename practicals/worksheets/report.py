@@ -88,7 +88,7 @@ def task_blocks(worksheet: Worksheet, *, with_brief: bool = True) -> Iterator[Bl
         sections = [section for section in worksheet.sections if section.part is part]
         rows = (row for section in sections for row in section.rows)
         working = Working(worksheet.solutions[part.key])
-        yield from (block for section in sections for block in working.statements(section.step))
+        yield from (block for section in sections for block in worksheet.statements(section))
         yield Paragraph((_("To be found:"),))
         for one in (row.quantity for row in rows):
             yield Paragraph(("– ", *prose(one.label), *working.symbol_and_unit(one)), "item")

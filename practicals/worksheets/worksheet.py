@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 
 import numpy as np
 from django.utils.translation import gettext_lazy as _
 
+from calculators.rendering.document import Block, Equation, prose
 from calculators.sheets import Evaluation, InputError, Quantity, Role, Step, stored
 from calculators.sheets.evaluation import Tentative
+from calculators.sheets.formulas import in_symbols, operands
+from calculators.sheets.working import Working
 from calculators.text import Text, active_language, fill
 from practicals.exercises.exercise import Data, Exercise, Part
 from practicals.marking import Entry, read_entries
@@ -52,6 +56,8 @@ class Section:
     #: The marked things in it that are not cells, with their labels, by key.
     decisions: dict[str, Text]
     part: Part | None = None
+    #: Values that are not asked, but that some cell's formula names.
+    unasked: Sequence[Quantity] = ()
 
     @property
     def id(self) -> str:
@@ -103,11 +109,11 @@ class Worksheet:
     def steps_open(self, checked: Draft | None) -> int:
         """In guided mode: a step opens once the one before it has been filled in and checked."""
         checked = checked or Draft()
-        for count, section in enumerate(self.visible_sections, start=1):
+        for opened, section in enumerate(self.visible_sections, start=1):
             cells = (checked.entries.get(name) for row in section.rows for name in row.cells)
             built = (checked.choices.get(one.key) for one in section.step.judgements)
             if not (all(cells) and all(built)):
-                return count
+                return opened
         return len(self.visible_sections)
 
     @property
@@ -150,6 +156,15 @@ class Worksheet:
     def weight_key(self, row_key: str) -> str:
         """A quantity has one weight in all trials, but one of its own in each part."""
         return row_key if self.exercise.parts else quantity_key(row_key)
+
+    def statements(self, section: Section) -> list[Block]:
+        """What opens a section and gives no answer away."""
+        solution = self.solutions[section.trial]
+        formulas = (
+            Equation(prose(one.label), (str(one.symbol), in_symbols(solution, one)))
+            for one in section.unasked
+        )
+        return [*Working(solution).statements(section.step), *formulas]
 
     def title(self, section: Section) -> str:
         if len(self.exercise.parts) > 1:
@@ -208,13 +223,15 @@ class Worksheet:
     def _sections_of_parts(self) -> Iterator[Section]:
         """A step with no cells is kept if it states something, such as a table, for a later one."""
         for part in self.exercise.parts:
-            steps = self.solutions[part.key].steps
-            plan = [(step, self._rows(step, part.key, f"{part.key}:")) for step in steps]
+            solution = self.solutions[part.key]
+            plan = [(step, self._rows(step, part.key, f"{part.key}:")) for step in solution.steps]
             while plan and not plan[-1][1]:
                 plan.pop()
-            kept = ((step, rows) for step, rows in plan if rows or step.statements)
-            for number, (step, rows) in enumerate(kept, start=1):
-                yield Section(step, number, part.key, False, rows, {}, part)
+            named, numbers = _unasked_operands(solution), count(1)
+            for step, rows in plan:
+                unasked = [one for one in solution.in_step(step) if one.name in named]
+                if rows or unasked or step.statements:
+                    yield Section(step, next(numbers), part.key, False, rows, {}, part, unasked)
 
     def _rows(self, step: Step, trial: str, prefix: str) -> list[Row]:
         solution = self.solutions[trial]
@@ -224,3 +241,15 @@ class Worksheet:
     def _is_worked(self, step: Step) -> bool:
         """Steps with nothing for the student to do belong to the solution alone."""
         return bool(step.judgements) or any(one.can_be_marked for one in step.quantities)
+
+
+def _unasked_operands(solution: Evaluation) -> set[str]:
+    """Those that have a formula to show, and that lead to some cell."""
+    needed: set[str] = set()
+    found = set()
+    for name, quantity in reversed(solution.quantities.items()):
+        if quantity.on_worksheet or (name in needed and quantity.role is not Role.HELPER):
+            needed |= operands(solution, quantity)
+            if quantity.role in (Role.SHOWN, Role.DERIVED) and quantity.formula and quantity.symbol:
+                found.add(name)
+    return found

@@ -1,21 +1,27 @@
 """What must hold for every method of every calculator, whatever it computes."""
 
+import io
 import json
 import re
 
+import docx
 import pytest
 from django.utils import translation
+from pypdf import PdfReader
 
 from calculators.catalogue import methods, sheets
+from calculators.catalogue.topics import TOPICS
 from calculators.forms import as_typed
-from calculators.rendering.document import Figure
+from calculators.rendering.document import Document, Figure, PageBreak
 from calculators.rendering.html import blocks_html
+from calculators.rendering.pdf import document_pdf
 from calculators.sheets import InputError
 from calculators.sheets.evaluation import OutOfReachError
 from calculators.sheets.inputs import flattened
 from calculators.sheets.presentation import present
 from calculators.sheets.results import solution_json
 from calculators.sheets.table_inputs import TableInput
+from calculators.sheets.working import Working
 from tests.helpers import calculate, load_cases, pdf_text, post_json
 
 every_calculator = pytest.mark.parametrize("calculator", sheets().values(), ids=sheets())
@@ -73,24 +79,33 @@ def test_the_results_of_an_example_get_full_marks_unless_the_method_is_unconfirm
 
 
 @every_method
-def test_a_method_opens_solved(client, sheet):
-    page = client.get(f"/calculators/{sheet.slug}/?example={sheet.examples[0].id}")
-    assert 'class="answer"' in page.text
-
-
-@every_method
 def test_data_that_is_handed_on_is_taken(sheet):
     for example in sheet.examples:
         solution = sheet.solve(example.inputs)
         for link in filter(None, map(solution.call, sheet.links)):
-            if link.slug in sheets():
-                assert present(sheets()[link.slug].solve(link.inputs)).answer
+            assert Working(sheets()[link.slug].solve(link.inputs)).answer()
 
 
-@every_calculator
-def test_a_calculator_gives_a_pdf(client, calculator):
-    content = client.get(f"/calculators/{calculator.slug}/?pdf").getvalue()
-    assert "The data as read" in pdf_text(content)
+@pytest.mark.parametrize("topic", TOPICS, ids=lambda topic: topic.key)
+def test_every_method_opens_solved_and_is_set_in_a_pdf(client, topic):
+    """Together, so that each chart is drawn once and the typesetter starts once."""
+    documents = []
+    for sheet in (sheet for calculator in topic.calculators for sheet in calculator.methods):
+        example = sheet.examples[0]
+        assert (
+            'class="answer"' in client.get(f"/calculators/{sheet.slug}/?example={example.id}").text
+        )
+        documents.append(present(sheet.solve(example.inputs)).document(sheet))
+    blocks = tuple(block for one in documents for block in (*one.blocks, PageBreak()))
+    pages = PdfReader(io.BytesIO(document_pdf(Document(documents[0].title, blocks)))).pages
+    assert len(pages) >= len(documents)
+
+
+def test_a_calculation_downloads_as_a_pdf_and_a_docx(client):
+    url = "/calculators/life-law/?download="
+    assert "The data as read" in pdf_text(client.get(url + "pdf").getvalue())
+    paragraphs = docx.Document(io.BytesIO(client.get(url + "docx").getvalue())).paragraphs
+    assert "The data as read" in [paragraph.text for paragraph in paragraphs]
 
 
 @every_calculator

@@ -15,9 +15,7 @@ from practicals import marking
 from practicals.marking import Verdict
 from tests.students.paper import Paper
 
-CONFIRMED = {
-    name: sheet for name, sheet in methods().items() if not sheet.unconfirmed and sheet.task
-}
+CONFIRMED = {name: sheet for name, sheet in methods().items() if not sheet.unconfirmed}
 every_method = pytest.mark.parametrize("name", CONFIRMED)
 SEEDS = range(6)
 GUESSABLE = (Kind.VERDICT, Kind.CHOICE)
@@ -28,6 +26,7 @@ def variants(name):
     return [draw_variant(CONFIRMED[name], np.random.default_rng(seed)) for seed in SEEDS]
 
 
+@cache
 def solutions(name):
     return [CONFIRMED[name].solve(data) for data in variants(name)]
 
@@ -129,8 +128,11 @@ def test_a_slip_in_an_early_step_is_carried(name):
 
 
 @every_method
-@pytest.mark.parametrize("junk", ["0", "1", "random"])
-def test_junk_scores_under_a_quarter(name, junk):
+def test_junk_scores_under_a_quarter(name):
+    assert max(_junk_score(name, junk) for junk in ("0", "1", "random")) < 0.25
+
+
+def _junk_score(name, junk):
     random = np.random.default_rng(0)
 
     def cell(quantity):
@@ -142,7 +144,7 @@ def test_junk_scores_under_a_quarter(name, junk):
     for solution in solutions(name):
         typed = {q.key: [cell(q) for _ in range(solution.cell_count(q))] for q in asked(solution)}
         scores.append(score(solution, marks_for(solution, typed)))
-    assert np.mean(scores) < 0.25
+    return np.mean(scores)
 
 
 @every_method

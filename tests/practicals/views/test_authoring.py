@@ -112,6 +112,7 @@ def test_it_is_worked_marked_reported_and_graded(work, student, instructor):
     page = student.get(work.get_absolute_url()).text
     assert "<strong>two</strong>" in page
     assert "flow:total_failures" not in page
+    assert "<p>Failures in all</p>" in page  # It is not asked, but a formula names it.
     sent = entries | {"revision": 0, "action": "check", "conclusions": "They wear."}
     marks = student.post(reverse("autosave", args=[work.pk]), sent).json()["feedback"]["marks"]
     assert list(marks.values()) == ["correct", "wrong", "carried", "correct", "correct"]

@@ -88,7 +88,10 @@ def _work_files(work: Work) -> Iterator[File]:
     title = TitleBlock((), f"{_('Variant')} {work.variant}", str(work.assignment), ())
     yield "task.pdf", document_pdf(Document(title, tuple(task_blocks(work.worksheet(Draft())))))
     for submission in submissions:
-        yield f"report-{submission.number}.pdf", document_pdf(report_document(submission))
+        yield (
+            f"report-{submission.number}.pdf",
+            document_pdf(report_document(submission, to_student=True)),
+        )
     for number, file in enumerate(work.files.all(), start=1):
         name, _dot, suffix = file.name.rpartition(".")
         yield f"files/{_stem(number, name)}.{suffix}", bytes(file.content)

@@ -9,11 +9,22 @@ from msgspec import structs
 from calculators.rendering.document import Block, Document, Heading, Paragraph, plain_paragraphs
 from calculators.rendering.pdf import document_pdf
 from practicals.models import Submission
+from practicals.services.submitting import may_try_again
+from practicals.worksheets.report import without_figures
 
 
-def report_document(submission: Submission) -> Document:
+def shown_report(submission: Submission, *, to_student: bool) -> Document:
+    """A calculator's charts may show the right answer, so they wait while that is of use."""
+    document, work = submission.snapshot.edition.report, submission.work
+    waits = (
+        to_student and work.assignment.definition_json and (work.is_editable or may_try_again(work))
+    )
+    return without_figures(document) if waits else document
+
+
+def report_document(submission: Submission, *, to_student: bool = False) -> Document:
     """The report as handed in, followed by its receipt and the instructor's standing review."""
-    document = submission.snapshot.edition.report
+    document = shown_report(submission, to_student=to_student)
     closing: list[Block] = [Paragraph((f"{_('Receipt')}: {submission.receipt}",), "note")]
     if review := submission.reviews.last():
         closing += [

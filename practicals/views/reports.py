@@ -10,9 +10,10 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from calculators import workers
+from calculators.rendering.document import Document
 from calculators.rendering.pdf import document_pdf
 from calculators.rendering.word import document_docx
-from practicals.exports.reports import file_stem, report_document
+from practicals.exports.reports import file_stem, report_document, shown_report
 from practicals.models import Attachment, Submission
 from practicals.services import submitting
 from practicals.views.access import signed_in, visible_submission
@@ -26,7 +27,7 @@ from practicals.worksheets.solutions import worked_solutions
 @require_safe
 def report(request: HttpRequest, pk: int) -> HttpResponse:
     submission = visible_submission(request, pk)
-    document = submission.snapshot.edition.report
+    document = shown_report(submission, to_student=not _teaches(request, submission))
     if CHART in request.GET:
         return report_chart(request, document)
     work, review = submission.work, submission.reviews.last()
@@ -51,14 +52,14 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def report_pdf(request: HttpRequest, pk: int) -> FileResponse:
     submission = visible_submission(request, pk)
-    return download(document_pdf(report_document(submission)), f"{file_stem(submission)}.pdf")
+    return download(document_pdf(_document(request, submission)), f"{file_stem(submission)}.pdf")
 
 
 @login_required
 @require_safe
 def report_docx(request: HttpRequest, pk: int) -> FileResponse:
     submission = visible_submission(request, pk)
-    content = workers.DOCUMENTS.run(document_docx, report_document(submission))
+    content = workers.DOCUMENTS.run(document_docx, _document(request, submission))
     return download(content, f"{file_stem(submission)}.docx")
 
 
@@ -87,6 +88,10 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
         raise Http404
     context = {"submission": submission, "solutions": worked_solutions(submission.worksheet())}
     return render(request, "practicals/solution.html", context)
+
+
+def _document(request: HttpRequest, submission: Submission) -> Document:
+    return report_document(submission, to_student=not _teaches(request, submission))
 
 
 def _teaches(request: HttpRequest, submission: Submission) -> bool:

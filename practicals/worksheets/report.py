@@ -58,10 +58,15 @@ class PartWorking(OwnWorking):
 def report(worksheet: Worksheet, title: TitleBlock, *, is_preview: bool = False) -> Document:
     """A calculator's charts may show the right answer, so a preview of parts has none."""
     body = _of_parts(worksheet) if worksheet.exercise.parts else _of_one_sheet(worksheet)
-    hidden = is_preview and bool(worksheet.exercise.parts)
-    blocks = (block for block in body if not (hidden and isinstance(block, Figure)))
     conclusions = (Heading(_("Conclusions")), *plain_paragraphs(worksheet.draft.conclusions))
-    return Document(title, (*blocks, *conclusions))
+    document = Document(title, (*body, *conclusions))
+    return without_figures(document) if is_preview and worksheet.exercise.parts else document
+
+
+def without_figures(document: Document) -> Document:
+    return Document(
+        document.title, tuple(one for one in document.blocks if not isinstance(one, Figure))
+    )
 
 
 def part_statement(worksheet: Worksheet, part: Part) -> list[Block]:

@@ -122,6 +122,10 @@ def test_it_is_worked_marked_reported_and_graded(work, student, instructor):
     submission = Submission.objects.get()
     assert submission.score == 5 / 8
     assert "<figure>" in student.get(submission.get_absolute_url()).text
+    Assignment.objects.update(attempts_allowed=2)
+    assert "<figure>" not in student.get(submission.get_absolute_url()).text
+    assert "<figure>" in instructor.get(submission.get_absolute_url()).text
+    Assignment.objects.update(attempts_allowed=1)
     assert "Part 2. A worn pump" in pdf_text(
         student.get(reverse("report-pdf", args=[submission.pk])).getvalue()
     )

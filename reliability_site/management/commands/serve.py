@@ -1,3 +1,4 @@
+import gc
 from typing import Any
 
 from django.conf import settings
@@ -60,6 +61,7 @@ class Command(BaseCommand):
                     self._first_start(settings.DEMONSTRATION and not options["no_demo"])
         except OperationalError as error:
             raise CommandError(f"Cannot use the database: {error}") from error
+        gc.freeze()  # What has been imported stays, so the collector need not pause to go over it.
         self.stdout.write(f"\nData folder: {settings.DATA_DIR}")
         self.stdout.write(f"Serving on http://{host}:{port}/ (Ctrl+C stops)")
         self.stdout.flush()

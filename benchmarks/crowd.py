@@ -64,9 +64,9 @@ class Student:
         self._form = work.draft.entries | {"tab": "benchmark", "conclusions": "They wear out."}
         self.report = ""
 
-    def hand_in(self, log: Log, *, looks_at_charts: bool = False) -> None:
+    def hand_in(self, log: Log, opens_pages: bool = True, looks_at_charts: bool = False) -> None:
         with log.noting_errors("student"):
-            for step in STEPS:
+            for step in STEPS if opens_pages else ("autosave", "check", "submit"):
                 with log.timing(step):
                     self.take(step)
             log.seconds["finished at"].append(time.perf_counter())

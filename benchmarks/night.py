@@ -1,5 +1,6 @@
 """One deadline night, on the database that this process is set up for."""
 
+import json
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -19,7 +20,8 @@ from practicals.models import Submission
 _STUDENTS = 300
 _EARLY, _WARM_UP = 16, 4
 _ARRIVAL_SECONDS = 57
-_LOOKS_AT_CHARTS = 10
+#: One student in so many also opens the preview and the receipt, and scrolls to the charts.
+_OPENS_PAGES, _LOOKS_AT_CHARTS = 5, 10
 
 
 def run_night(processes: int) -> Iterator[Result]:
@@ -42,13 +44,13 @@ def run_night(processes: int) -> Iterator[Result]:
     stored = Submission.objects.filter(work__in=[student.work for student in students])
     yield Result("Errors", len(log.errors), 0, "; ".join(sorted(set(log.errors))[:3]))
     yield Result("Submissions", stored.count(), _STUDENTS, at_least=_STUDENTS)
-    yield Result("The last receipt came after, s", max(log.seconds["finished at"]) - start, 60)
+    yield Result("The last student was done after, s", max(log.seconds["finished at"]) - start, 60)
     busy, alone = _p95(log.seconds["submit"]), median(idle.seconds["submit"])
     yield ratio("A submit: 95th percentile / idle", busy, alone, at_most=10)
     yield from _memory(servers)
     yield Result("Refused as busy", log.refusals.total(), detail=str(dict(log.refusals) or ""))
-    yield Result("Server processor time for a student, ms", 1000 * spent / _STUDENTS)
-    size = mean(len(str(one.snapshot_json).encode()) for one in stored[:10])
+    yield Result("Processor time of the servers, without workers, s", spent)
+    size = mean(len(json.dumps(one.snapshot_json)) for one in stored[:10])
     yield Result("A stored submission, KB", size / 1000)
     yield from _timings(idle, log)
 
@@ -66,10 +68,8 @@ def _load(ports: Sequence[int], students: Sequence[Student], early: Student, log
     start, arrived = time.perf_counter(), []
     for number, (student, moment) in enumerate(zip(students, arrivals, strict=True)):
         time.sleep(max(0, start + moment - time.perf_counter()))
-        looks = number % _LOOKS_AT_CHARTS == 0
-        arrived.append(
-            threading.Thread(target=student.hand_in, args=[log], kwargs={"looks_at_charts": looks})
-        )
+        habits = (number % _OPENS_PAGES == 0, number % _LOOKS_AT_CHARTS == 0)
+        arrived.append(threading.Thread(target=student.hand_in, args=[log, *habits]))
         arrived[-1].start()
     for thread in arrived:
         thread.join()

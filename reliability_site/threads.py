@@ -1,4 +1,6 @@
-"""The server's threads. Each has a database connection, so they are kept few."""
+"""The server's threads. They are few: each has a database connection, and Python runs one at a
+time, so more of them would only stretch the longest ordinary request, which is a submission.
+"""
 
 import threading
 from collections.abc import Iterator
@@ -9,7 +11,7 @@ from waitress.task import ThreadedTaskDispatcher
 
 
 class Threads(ThreadedTaskDispatcher):
-    """A request that queues for a worker does not count: another thread stands in for it."""
+    """A request that waits for a worker does not count: another thread stands in for it."""
 
     def __init__(self, count: int) -> None:
         super().__init__()
@@ -18,8 +20,8 @@ class Threads(ThreadedTaskDispatcher):
         self._add(count)
 
     @contextmanager
-    def standing_aside(self) -> Iterator[None]:
-        if not connection.in_atomic_block:
+    def standing_aside(self, has_to_queue: bool) -> Iterator[None]:
+        if has_to_queue and not connection.in_atomic_block:
             connection.close()
         self._add(1)
         try:

@@ -15,7 +15,6 @@ __all__ = [
     "DOCUMENTS",
     "EVERYDAY",
     "HEAVY",
-    "LANES",
     "WHOLE_CLASS",
     "BusyError",
     "Lane",
@@ -33,5 +32,3 @@ HEAVY = Lane(places=_HALF_THE_CORES, queue=12, seconds=_CALCULATION_SECONDS)
 CHARTS = Lane(places=_HALF_THE_CORES, queue=100, seconds=_CALCULATION_SECONDS)
 DOCUMENTS = Lane(places=_HALF_THE_CORES, queue=60, seconds=40)
 WHOLE_CLASS = Lane(places=2, queue=4, seconds=200)
-
-LANES = (EVERYDAY, HEAVY, CHARTS, DOCUMENTS, WHOLE_CLASS)

@@ -13,7 +13,7 @@ from calculators.workers.process import Job
 
 Arguments = TypeVarTuple("Arguments")
 Value = TypeVar("Value")
-Waiting = Callable[[], AbstractContextManager[object]]
+Waiting = Callable[[bool], AbstractContextManager[object]]
 
 _pool: Pool | None = None
 _while_waiting: Waiting = nullcontext
@@ -24,7 +24,10 @@ class BusyError(Exception):
 
 
 def start(*, while_waiting: Waiting) -> None:
-    """Send jobs to workers from now on. A thread that has to queue does so in `while_waiting`."""
+    """Send jobs to workers from now on.
+
+    A thread waits for its job inside `while_waiting(has_to_queue)`.
+    """
     global _pool, _while_waiting
     _pool, _while_waiting = Pool(), while_waiting
     _pool.warm_up()
@@ -82,31 +85,36 @@ class Lane:
 
     @contextmanager
     def place(self) -> Iterator[None]:
-        self._enter()
+        turn = self._join()
         try:
-            yield
+            with _while_waiting(not turn.is_set()):
+                if not turn.wait(self.patience):
+                    raise BusyError
+                yield
         finally:
-            with self._lock:
-                if self._waiting:
-                    self._waiting.popleft().set()
-                else:
-                    self._free += 1
+            self._leave(turn)
 
-    def _enter(self) -> None:
+    def _join(self) -> threading.Event:
+        """The event is set when a place is the caller's."""
         turn = threading.Event()
         with self._lock:
             if self._free:
                 self._free -= 1
-                return
-            if len(self._waiting) >= self.queue:
+                turn.set()
+            elif len(self._waiting) < self.queue:
+                self._waiting.append(turn)
+            else:
                 raise BusyError
-            self._waiting.append(turn)
-        with _while_waiting():
-            turn.wait(self.patience)
+        return turn
+
+    def _leave(self, turn: threading.Event) -> None:
         with self._lock:
             if not turn.is_set():
                 self._waiting.remove(turn)
-                raise BusyError
+            elif self._waiting:
+                self._waiting.popleft().set()
+            else:
+                self._free += 1
 
 
 def _once(function: Callable[..., Value], args: tuple[Any, ...]) -> Iterator[Value]:

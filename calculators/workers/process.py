@@ -19,10 +19,12 @@ from enum import Enum, auto
 from typing import Any
 
 import django
+from django.conf import settings
 from django.db import close_old_connections
 from django.utils import translation
 
-_NICENESS = 10
+#: A fifth of the share of an ordinary process: enough to finish in time on a busy machine.
+_NICENESS = 7
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 _WATCH_SECONDS = 0.25
 
@@ -81,10 +83,10 @@ class _Watchdog(threading.Thread):
 
 def serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends us.
-    _lower_priority()
     watchdog = _Watchdog(daemon=True)
     watchdog.start()
     _load()
+    _lower_priority()
     with suppress(EOFError, OSError):
         pipe.send((Reply.READY, None))
         while True:
@@ -121,6 +123,7 @@ def _load() -> None:
     django.setup()
     # Before the first job, whose time would otherwise go on imports.
     importlib.import_module("calculators.catalogue").sheets()
+    importlib.import_module(settings.ROOT_URLCONF)
     importlib.import_module("matplotlib.figure")
     gc.freeze()
     gc.enable()

@@ -3,7 +3,7 @@ from typing import Any
 
 import msgspec
 from django.db import transaction
-from django.db.models import Case, Max, When
+from django.db.models import Case, Max, When, prefetch_related_objects
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -80,6 +80,7 @@ def submit(*, work: Work, revision: str) -> Submission:
         raise RefusedError(obstacle)
     now, prepared_from = timezone.now(), work.revision
     checked = work.assignment.mark(worksheet)
+    prefetch_related_objects([work.assignment.course], "instructors")  # For each title block.
     snapshot = take_snapshot(worksheet, checked, lambda: title_block(work, now))
     submission = Submission(
         work=work,

@@ -114,13 +114,13 @@ def take_snapshot(
         )
         for key, row in checked.marks.items()
     }
-    editions = {}
+    editions, laid_out_in = {}, active_language()
     for language, _name in settings.LANGUAGES:
         with translation.override(language):
             # Laid out again, because column headings hold numbers written in the language.
-            local = Worksheet(
-                worksheet.exercise, worksheet.data, worksheet.draft, worksheet.language
-            )
+            local = worksheet
+            if language != laid_out_in:
+                local = Worksheet(local.exercise, local.data, local.draft, local.language)
             editions[language] = Edition(report(local, title()), tuple(_sections(local, checked)))
     return Snapshot(
         FORMAT,

@@ -18,8 +18,9 @@ def queued(monkeypatch):
     joined = threading.Semaphore(0)
 
     @contextmanager
-    def while_waiting():
-        joined.release()
+    def while_waiting(has_to_queue):
+        if has_to_queue:
+            joined.release()
         yield
 
     monkeypatch.setattr(lanes, "_while_waiting", while_waiting)
@@ -90,7 +91,7 @@ def test_a_job_runs_in_another_process_in_the_visitors_language(lane):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has priority classes instead")
 def test_a_worker_yields_the_processor_to_the_server(lane):
-    assert lane.run(os.nice, 0) == min(19, os.nice(0) + 10)
+    assert lane.run(os.nice, 0) == min(19, os.nice(0) + 7)
 
 
 def test_an_error_comes_back_whole_and_the_worker_stays(lane):

@@ -8,7 +8,7 @@ def test_requests_that_queue_for_a_worker_leave_a_thread_for_others():
     threads, served, their_turn = Threads(1), threading.Event(), threading.Event()
 
     def queue():
-        with threads.standing_aside():
+        with threads.standing_aside(True):
             their_turn.wait()
 
     for service in (queue, queue, queue, served.set):

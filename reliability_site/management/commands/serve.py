@@ -14,8 +14,7 @@ from reliability_site.accounts.services import Name, create_account
 from reliability_site.database.locking import maintenance_lock
 from reliability_site.threads import Threads
 
-#: Those left when every place in the workers' lanes is taken.
-_THREADS_FOR_PAGES = 3
+_THREADS = 4
 
 
 def _proxy_options() -> dict[str, Any]:
@@ -38,7 +37,7 @@ class Command(BaseCommand):
         parser.add_argument("--no-demo", action="store_true", help="add no demonstration course")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
-        threads = Threads(_THREADS_FOR_PAGES + sum(lane.places for lane in workers.LANES))
+        threads = Threads(_THREADS)
         # The port is taken first, so that a failed start never uses up the printed passwords.
         try:
             server = create_server(

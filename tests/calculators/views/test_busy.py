@@ -24,7 +24,7 @@ def _fail(monkeypatch, error, *lanes):
 
 @pytest.mark.parametrize("wanted", [{}, {"download": "xlsx"}])
 def test_a_busy_page_keeps_what_was_typed(client, monkeypatch, wanted):
-    _fail(monkeypatch, workers.BusyError, *workers.LANES)
+    _fail(monkeypatch, workers.BusyError, workers.Lane)
     response = client.get(PAGE, INPUTS | wanted)
     assert (response.status_code, response["Retry-After"]) == (429, "60")
     assert 'value="1234"' in response.text
@@ -32,14 +32,14 @@ def test_a_busy_page_keeps_what_was_typed(client, monkeypatch, wanted):
 
 
 def test_a_busy_api_says_when_to_try_again(client, monkeypatch):
-    _fail(monkeypatch, workers.BusyError, *workers.LANES)
+    _fail(monkeypatch, workers.BusyError, workers.Lane)
     response = client.post(API, INPUTS, "application/json")
     assert (response.status_code, response["Retry-After"]) == (429, "60")
     assert list(response.json()["errors"]) == ["request"]
 
 
 def test_a_stopped_calculation_is_a_message_at_a_field(client, monkeypatch):
-    _fail(monkeypatch, workers.StoppedError, *workers.LANES)
+    _fail(monkeypatch, workers.StoppedError, workers.Lane)
     page, api = client.get(PAGE, INPUTS), client.post(API, INPUTS, "application/json")
     assert "was stopped" in page.context["form"].errors["trials"][0]
     assert (api.status_code, "was stopped" in api.text) == (400, True)

@@ -12,8 +12,9 @@ import pytest
 from django.core.management import call_command
 from django.urls import reverse
 
+from calculators.models import SavedCalculation
 from practicals.fingerprints import fingerprints
-from practicals.models import Assignment, IssuedData, Submission, Work
+from practicals.models import Assignment, IssuedData, Practical, Submission, Work
 from practicals.services.grading import plan_regrading
 from tests.helpers import ROOT, pdf_text
 from tests.site.processes import manage
@@ -91,6 +92,16 @@ def test_a_backup_from_before_an_upgrade_is_migrated_as_it_is_restored(first_rel
     call_command("restore", first_release / "old.zip")
     assert facts.records() == json.loads(unpacked("course-1.json.xz"))["records"]
     assert_variants_have_fingerprints()
+
+
+def test_a_course_with_the_ready_sets_and_an_own_practical_opens():
+    call_command("restore", STORED / "course-2.zip")
+    assert_opens_as_recorded("course-2")
+
+    practical, saved = Practical.objects.get(), SavedCalculation.objects.get()
+    assert facts.signed_in(practical.author).get(practical.get_absolute_url()).status_code == 200
+    form = facts.signed_in(saved.owner).get(saved.get_absolute_url()).context["form"]
+    assert (form["trials"].value(), form["successes"].value()) == ("50", "48")
 
 
 def test_a_start_with_nothing_to_migrate_makes_no_copy(settings, tmp_path):

@@ -3,6 +3,7 @@
 import hashlib
 import html
 import re
+from unittest.mock import patch
 
 from django.test import Client
 
@@ -24,8 +25,9 @@ def report_words(client, submission, language):
     return " ".join(html.unescape(_NOT_WORDS.sub(" ", report)).split())
 
 
+@patch("calculators.rendering.html.chart_svg", lambda _chart: "")
 def reports():
-    """By receipt and language."""
+    """By receipt and language. Charts are not drawn: that takes most of the time."""
     instructor = signed_in(User.objects.get(username="instructor"))
     return {
         f"{one.receipt} {language}": report_words(instructor, one, language)

@@ -10,7 +10,17 @@ from importlib.util import find_spec
 import run
 from benchmarks.measuring import Result
 
-NAMES = ("site", "structure", "scaling", "gradebook", "deadline", "fault_trees", "fit", "coverage")
+NAMES = (
+    "site",
+    "structure",
+    "scaling",
+    "gradebook",
+    "deadline",
+    "fault_trees",
+    "fit",
+    "coverage",
+    "faults",
+)
 
 
 def main() -> None:

@@ -3,10 +3,11 @@
 import os
 import sqlite3
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any, cast
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import msgspec
@@ -65,7 +66,8 @@ def rows_at_once(model: type[models.Model]) -> int:
 def _copy_table(archive: ZipFile, label: str, model: type[models.Model]) -> Table:
     fields = list(model._meta.local_concrete_fields)
     rows = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
-    with closing(rows.iterator(rows_at_once(model))) as stream:
+    stream = cast("Generator[Any]", rows.iterator(rows_at_once(model)))
+    with closing(stream):  # After a failure too, its cursor must close before the transaction.
         return write_table(archive, label, fields, stream)
 
 

@@ -20,7 +20,7 @@ def test_the_documented_settings_pass_the_deployment_checks(tmp_path):
     lines = (ROOT / "deploy" / "reliability.env").read_text().splitlines()
     variables = dict(line.split("=", 1) for line in lines if line and not line.startswith("#"))
     variables["RELIABILITY_SECRET_KEY"] = "0123456789abcdef" * 4
-    variables["RELIABILITY_DATA_DIR"] = str(tmp_path)
+    variables["RELIABILITY_DATA_DIR"] = variables["MPLCONFIGDIR"] = str(tmp_path)
     said = manage(tmp_path, "check", "--deploy", **variables)
     assert said == "System check identified no issues (0 silenced).\n"
 

@@ -15,7 +15,7 @@ document.fonts.ready.then(() => {
 });
 
 // On a phone these lists are one line long, and the current item may be past its end.
-for (const link of document.querySelectorAll(":is(.methods, .examples) [aria-current]")) {
+for (const link of document.querySelectorAll(":is(.methods, .examples, .tabs) [aria-current]")) {
   const list = link.parentElement;
   const isCutOff = link.offsetLeft + link.offsetWidth > list.clientWidth;
   if (isCutOff) list.scrollLeft = link.offsetLeft - (list.clientWidth - link.offsetWidth) / 2;

@@ -60,6 +60,7 @@ def visit(browser, live_server, passwords, monkeypatch):
         contexts.callback(context.close)
         page = context.new_page()
         page.set_default_timeout(15_000)
+        page.set_default_navigation_timeout(60_000)  # The first calculation loads the libraries.
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
         page.goto("/")

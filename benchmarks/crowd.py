@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from http.client import HTTPException
-from itertools import cycle
+from itertools import count
 from urllib.parse import urlencode
 
 import numpy as np
@@ -60,7 +60,7 @@ class Student:
         self.visitors = [Visitor(ports[0], work.enrolment.student), *map(Visitor, ports[1:])]
         for visitor in self.visitors:
             visitor.headers = self.visitors[0].headers
-        self._turns = cycle(np.roll(range(len(ports)), work.pk))
+        self._turns = count(work.pk)
         self._form = work.draft.entries | {"tab": "benchmark", "conclusions": "They wear out."}
         self.report = ""
 
@@ -91,7 +91,7 @@ class Student:
             _expect(b'class="panel outcome"', visitor.fetch(self.report))
 
     def _next(self) -> Visitor:
-        return self.visitors[next(self._turns)]
+        return self.visitors[next(self._turns) % len(self.visitors)]
 
 
 def keep_doing(name: str, action: Callable[[], None], log: Log, over: threading.Event) -> None:

@@ -81,9 +81,9 @@ def any_variant(sheet: Sheet, random: Generator) -> Data:
 
 def first_solvable(draw: Callable[[], Data], solve: Callable[[Data], Evaluation]) -> Data:
     """Data with no warning is preferred; some methods warn of all data, and then any will do."""
-    usable, cause, deadline = None, "", time.monotonic() + limits.SECONDS
+    usable, cause, deadline = None, "", time.thread_time() + limits.SECONDS
     for attempt in range(_TRIES):
-        if time.monotonic() > deadline or (usable and attempt >= _TRIES_FOR_NO_WARNING):
+        if time.thread_time() > deadline or (usable and attempt >= _TRIES_FOR_NO_WARNING):
             break
         data = draw()
         try:

@@ -59,7 +59,7 @@ def vet(definition: Definition, random: Generator) -> Vetting:
         return Vetting([Finding(Weight.FORBIDS, _("Add at least one calculator."))])
     vetting = Vetting(list(_bad_formulas(definition)), [{} for _variant in range(PREVIEWED)])
     for number, part in enumerate(definition.parts, start=1):
-        deadline = time.monotonic() + 2 * limits.SECONDS / len(definition.parts)
+        deadline = time.thread_time() + 2 * limits.SECONDS / len(definition.parts)
         solved, faults = _try(part, vetting.variants, random, deadline)
         for weight, problem in _problems(
             part, [solution for _earlier, solution, _raw in solved], faults
@@ -107,7 +107,7 @@ def _try(
             faults.append(fault)
         else:
             solved.append((before, solution, raw))
-        if attempt and time.monotonic() > deadline:
+        if attempt and time.thread_time() > deadline:
             break
     return solved, faults
 

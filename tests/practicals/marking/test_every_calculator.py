@@ -26,7 +26,6 @@ def variants(name):
     return [draw_variant(CONFIRMED[name], np.random.default_rng(seed)) for seed in SEEDS]
 
 
-@cache
 def solutions(name):
     return [CONFIRMED[name].solve(data) for data in variants(name)]
 

@@ -78,7 +78,7 @@ def add_ranking(sheet: Sheet) -> None:
 
 
 def ranked(fit: LifeFit, sample: Sample, known_shape: float | None, budget: Budget) -> Ranked:
-    seconds = min(_SECONDS, budget.deadline - time.monotonic() - _SPARE_SECONDS)
+    seconds = min(_SECONDS, budget.deadline - time.thread_time() - _SPARE_SECONDS)
     # A small sample is never hurried, so that its ranking does not depend on the server's load.
     rows = sum(
         len(group.times) for group in (sample.failures, sample.suspensions, sample.intervals)

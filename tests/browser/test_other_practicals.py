@@ -11,7 +11,7 @@ from tests.students.paper import as_fields
 
 def start(visit, slug, language, width):
     page = visit("student1", language, width)
-    page.locator(".rows a").nth(EXERCISES[slug].number - 1).click()
+    page.locator(".rows a.btn").nth(EXERCISES[slug].number - 1).click()
     page.wait_for_url("**/work/*/")
     return page, {**EXERCISES[slug].printed[0], "convention": "standard"}
 

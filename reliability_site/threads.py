@@ -5,9 +5,18 @@ time, so more of them would only stretch the longest ordinary request, which is 
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import takewhile
+from typing import Any
 
 from django.db import connection, connections
 from waitress.task import ThreadedTaskDispatcher
+
+
+def _hands_in(channel: Any) -> bool:
+    return any(
+        getattr(one, "command", "") == "POST" and getattr(one, "path", "").endswith("/submit/")
+        for one in channel.requests[:1]
+    )
 
 
 class Threads(ThreadedTaskDispatcher):
@@ -28,6 +37,13 @@ class Threads(ThreadedTaskDispatcher):
             yield
         finally:
             self._add(-1)
+
+    def add_task(self, task: Any) -> None:
+        """A report that is being handed in waits only for others like it."""
+        with self.lock:
+            ahead = list(takewhile(_hands_in, self.queue)) if _hands_in(task) else self.queue
+            self.queue.insert(len(ahead), task)
+            self.queue_cv.notify()
 
     def handler_thread(self, thread_no: int) -> None:
         try:

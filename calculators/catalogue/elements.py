@@ -54,7 +54,7 @@ class ElementTable(TableInput):
 
 
 def _is_one_value(text: str) -> bool:
-    return len(text.split()) == 1 and text.strip()[0] in "0123456789.," and ";" not in text
+    return len(text.split()) == 1 and text.strip()[0] in "0123456789.,-−" and ";" not in text
 
 
 def data_choice(when: When) -> Choice:

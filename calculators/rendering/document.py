@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import Literal, TypeAlias
 
+import numpy as np
 from django.utils.translation import gettext as _
 from msgspec import Struct, structs
 
@@ -223,6 +224,13 @@ class TitleBlock(Node, frozen=True):
 class Document(Node, frozen=True):
     title: TitleBlock
     blocks: tuple[Block, ...]
+
+
+def plain_number(value: object) -> object:
+    """For msgspec's `enc_hook`: a chart may have been given NumPy's numbers."""
+    if isinstance(value, np.generic):
+        return value.item()
+    raise NotImplementedError(type(value))
 
 
 def prose(text: Text) -> Rich:

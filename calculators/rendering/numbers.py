@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 
 from calculators.text import active_language
 
@@ -60,6 +61,7 @@ def _is_finite(value: float) -> bool:
     return isinstance(value, int) or math.isfinite(value)
 
 
+@lru_cache(maxsize=4096, typed=True)  # A report shows each number several times.
 def _parts(value: float, probability: bool) -> tuple[str, str, int]:
     if isinstance(value, int) and value >= 10**15:  # A count of sets can be beyond any float.
         return ("", *_scientific(Decimal(f"{Decimal(value):.{_DIGITS - 1}e}")))

@@ -14,7 +14,7 @@ import msgspec
 
 from calculators import workers
 from calculators.rendering.charts import chart_svg
-from calculators.rendering.document import Document, Equation, Figure, Table, numbered
+from calculators.rendering.document import Document, Equation, Figure, Table, numbered, plain_number
 from calculators.rendering.mathml import formula_tree
 from calculators.rendering.numbers import decimal_comma
 from calculators.text import active_language
@@ -32,7 +32,7 @@ def document_pdf(document: Document) -> bytes:
 def _pdf(document: Document) -> bytes:
     blocks = []
     for block in numbered(document.blocks):
-        data = _with_formulas(msgspec.to_builtins(block))
+        data = _with_formulas(msgspec.to_builtins(block, enc_hook=plain_number))
         if isinstance(block, Figure):
             data["chart"] = chart_svg(block.chart)
         elif isinstance(block, Table):

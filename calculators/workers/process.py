@@ -24,7 +24,7 @@ from django.db import close_old_connections
 from django.utils import translation
 
 #: A fifth of the share of an ordinary process: enough to finish in time on a busy machine.
-_NICENESS = 7
+_NICENESS = 14
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 _WATCH_SECONDS = 0.25
 

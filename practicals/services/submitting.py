@@ -9,7 +9,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculators.rendering.document import TitleBlock
+from calculators.rendering.document import TitleBlock, plain_number
 from calculators.text import Text
 from practicals.models import Assignment, Enrolment, Submission, Work
 from practicals.services.drafts import RefusedError, lock
@@ -56,7 +56,7 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
 
 
 def as_json(snapshot: Snapshot) -> Any:
-    return msgspec.json.decode(msgspec.json.encode(snapshot))
+    return msgspec.json.decode(msgspec.json.encode(snapshot, enc_hook=plain_number))
 
 
 def summary(checked: Checked) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString
 
 from calculators.forms import InputsForm
 from calculators.handbook.articles import anchor
-from calculators.rendering.document import Block, Figure
+from calculators.rendering.document import Block, Figure, plain_number
 from calculators.rendering.html import blocks_html, figure_html
 from calculators.sheets import Kind, Quantity
 from calculators.sheets.formulas import in_symbols
@@ -100,7 +100,9 @@ def own_figures(worksheet: Worksheet) -> dict[str, Figure]:
 
 def figure_url(work: Work, key: str, figure: Figure) -> str:
     """The address changes with the content, so a browser refetches only what has changed."""
-    version = hashlib.sha256(msgspec.json.encode(figure.chart)).hexdigest()[:12]
+    version = hashlib.sha256(msgspec.json.encode(figure.chart, enc_hook=plain_number)).hexdigest()[
+        :12
+    ]
     return f"{reverse('worksheet-figure', args=[work.pk, key])}?v={version}"
 
 

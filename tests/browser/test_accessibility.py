@@ -9,6 +9,8 @@ from practicals.services.drafts import save_draft
 from reliability_site.accounts.services import Name, create_account
 from tests.browser.actions import fits_the_screen, grade_by_keyboard, press
 
+pytestmark = pytest.mark.slow
+
 VIOLATIONS = """async () => {
     await document.fonts.ready;
     await new Promise(requestAnimationFrame);

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from calculators.catalogue import sheets
@@ -16,6 +17,7 @@ def test_a_visitor_pastes_times_and_gets_a_result_with_a_link(visit):
     expect(linked.locator(".answer mn", has_text="45").first).to_be_visible()
 
 
+@pytest.mark.slow
 def test_every_calculator_fits_a_phone_and_has_its_fonts(visit):
     page = visit(language="ru", width=360)
     for slug in sheets():

@@ -111,6 +111,7 @@ def test_a_stream_holds_its_place_until_it_is_read(lane):
     assert not are_busy()
 
 
+@pytest.mark.slow
 def test_a_worker_that_overruns_dies_or_is_abandoned_is_replaced(lane):
     with pytest.raises(StoppedError):
         lane.run_within(0.05, _spin)

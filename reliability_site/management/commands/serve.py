@@ -14,7 +14,7 @@ from reliability_site.accounts.services import Name, create_account
 from reliability_site.database.locking import maintenance_lock
 from reliability_site.threads import Threads
 
-_THREADS = 4
+_THREADS = 2
 
 
 def _proxy_options() -> dict[str, Any]:

@@ -87,6 +87,7 @@ def test_data_that_is_handed_on_is_taken(sheet):
 
 
 @pytest.mark.parametrize("topic", TOPICS, ids=lambda topic: topic.key)
+@pytest.mark.slow
 def test_every_method_opens_solved_and_is_set_in_a_pdf(client, topic):
     """Together, so that each chart is drawn once and the typesetter starts once."""
     documents = []
@@ -134,6 +135,7 @@ def _spoilt(sheet, junk):
 
 
 @every_method
+@pytest.mark.slow
 def test_junk_in_any_input_gives_an_answer_or_a_message_at_a_field(sheet):
     for number, junk in enumerate(PLAIN_JUNK + EXTREMES):
         for key, inputs in _spoilt(sheet, junk):

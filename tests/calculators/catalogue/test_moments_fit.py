@@ -89,6 +89,7 @@ def test_bad_input_gets_a_message_at_its_field(client, changes, field, message):
     ],
     ids=["zeros", "tiny", "huge", "nearly-equal", "outlier"],
 )
+@pytest.mark.slow
 def test_extreme_samples_are_solved_and_drawn(client, law, times):
     page = client.post(
         "/calculators/moments-fit/", {"times": times, "law": law, "at": 1}, follow=True

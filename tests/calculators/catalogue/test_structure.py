@@ -167,3 +167,8 @@ def test_a_q_of_zero_is_not_carried_from_a_p_that_is_one_to_the_last_digit(clien
         "correct",
         "mistake",
     )
+
+
+def test_one_negative_rate_for_all_elements_is_called_negative():
+    answer = calculate("structure", {"scheme": "a", "rates": "-1", "at": 1})
+    assert "is negative" in answer["errors"]["rates"][0]

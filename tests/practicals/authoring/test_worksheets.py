@@ -1,5 +1,6 @@
 """Every calculator as a worksheet, and every practical of the sets."""
 
+import msgspec
 import numpy as np
 import pytest
 from django.template.loader import render_to_string
@@ -10,6 +11,7 @@ from calculators.rendering.document import TitleBlock
 from practicals.authoring.building import of_calculator
 from practicals.authoring.library import ready_definitions, ready_exercise
 from practicals.authoring.vetting import vet
+from practicals.services.submitting import as_json
 from practicals.views.worksheet_page import layout
 from practicals.worksheets.answer_key import answer_key
 from practicals.worksheets.checking import check
@@ -17,7 +19,7 @@ from practicals.worksheets.draft import Draft
 from practicals.worksheets.editing import edited
 from practicals.worksheets.feedback import Feedback
 from practicals.worksheets.report import report
-from practicals.worksheets.snapshot import take_snapshot
+from practicals.worksheets.snapshot import Snapshot, take_snapshot
 from practicals.worksheets.worksheet import Worksheet
 
 TITLE = TitleBlock((), "", "", ())
@@ -34,7 +36,8 @@ def work_through(exercise):
         assert report(Worksheet(exercise, data, Draft(entries=dict.fromkeys(key, junk))), TITLE)
 
     right = Worksheet(exercise, data, edited(exercise, Draft(), key))
-    assert take_snapshot(right, check(right), lambda: TITLE).score({}) == 1
+    stored = as_json(take_snapshot(right, check(right), lambda: TITLE))
+    assert msgspec.convert(stored, Snapshot).score({}) == 1
 
 
 @pytest.mark.parametrize("name", [name for name, sheet in methods().items() if sheet.generators])

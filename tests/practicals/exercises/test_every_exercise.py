@@ -11,6 +11,7 @@ from tests.helpers import pdf_text
 
 @pytest.mark.parametrize("slug", EXERCISES)
 @pytest.mark.parametrize("junk", ["", "-1", "1e307", "0.5", "$x"])
+@pytest.mark.slow
 def test_any_worksheet_can_be_shown_handed_in_and_reviewed(school, student, instructor, slug, junk):
     assignment = Assignment.objects.create(
         course=school.course, exercise_slug=slug, variants="printed", release="submitted"

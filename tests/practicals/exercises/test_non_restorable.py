@@ -85,6 +85,7 @@ def test_one_typical_mistake_costs_one_quantity_and_is_named(mistake, spreadshee
 
 
 @pytest.mark.parametrize("law", LAWS)
+@pytest.mark.slow
 def test_junk_and_a_neighbours_sheet_score_under_a_quarter(law):
     everyone = list(variants(law, "standard"))
     scores = {}

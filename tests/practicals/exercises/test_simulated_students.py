@@ -92,6 +92,7 @@ def test_one_typical_mistake_costs_one_quantity_and_is_named(slug, mistake):
 
 
 @each_practical
+@pytest.mark.slow
 def test_junk_and_a_neighbours_sheet_score_under_a_quarter(slug):
     scores = {}
     for seed, (data, neighbour) in enumerate(pairwise(variants(slug)[:20])):

@@ -17,6 +17,7 @@ from calculators.catalogue import search, sheets
 from calculators.catalogue.topics import TOPICS
 from calculators.forms import InputsForm, as_typed, sample_values
 from calculators.reading import ReadingError
+from calculators.rendering.html import blocks_html
 from calculators.sheets import Calculator, Evaluation, InputError, Link, Sheet
 from calculators.sheets.family import METHOD
 from calculators.sheets.presentation import present
@@ -85,7 +86,7 @@ def calculator_page(
                 content = in_worker(sheet, size, task, typed, language, extension, is_file=True)
                 return downloads.download(content, f"{sheet.slug}.{extension}")
             linkable = context.get("linkable")
-            context["solution"] = in_worker(sheet, size, _solution, typed, language, linkable)
+            context |= in_worker(sheet, size, _solution, typed, language, linkable)
             typed = kept_text.shortened(typed)  # With an error, all of it stays, to be mended.
         except InputError as error:
             errors = error.errors
@@ -104,14 +105,14 @@ def calculator_page(
 
 def _solution(
     sheet: Sheet, typed: Mapping[str, str], language: str | None, linkable: bool | None
-) -> SafeString:
+) -> dict[str, SafeString]:
     solution = sheet.solve(typed, language=language)
-    context = {
-        "result": present(solution).numbered(),
-        "links": list(_handed_on(solution)),
-        "linkable": linkable,
+    result = present(solution).numbered()
+    context = {"result": result, "links": list(_handed_on(solution)), "linkable": linkable}
+    return {
+        "glance": blocks_html(result.glance),
+        "solution": render_to_string("calculators/result.html", context),
     }
-    return render_to_string("calculators/result.html", context)
 
 
 def _take_files(request: HttpRequest, sheet: Sheet, typed: dict[str, str]) -> dict[str, Text]:

@@ -32,6 +32,7 @@ def apply(page, choices):
     ],
     ids=["2", "3", "4"],
 )
+@pytest.mark.slow
 def test_from_a_variant_to_a_graded_pdf(visit, slug, student, mistake, language, width, figures):
     page, data = start(visit, slug, language, width)
     if hasattr(student, "choices"):

@@ -53,6 +53,7 @@ def hand_in(student, mistake):
     expect(student.locator(".outcome")).to_contain_text("Receipt")
 
 
+@pytest.mark.slow
 def test_a_term_runs_without_a_terminal(visit):
     administrator = visit("admin.a")
     press(administrator, "Instructors")

@@ -60,6 +60,7 @@ def test_a_groups_reports_come_as_one_archive(school, instructor, submission):
 
 
 @pytest.mark.parametrize("name", ["=1+1", "<b>x</b>", '#read("x")', 'a"\r\nb/..'])
+@pytest.mark.slow
 def test_a_name_stays_text(school, instructor, work, name):
     User.objects.filter(pk=school.student.pk).update(last_name=name)
     submission, words = hand_in(work, conclusions=name), name.split()

@@ -97,7 +97,7 @@ class CountInput(NumberInput):
 
     @property
     def limits(self) -> tuple[float, float]:
-        return max(super().limits[0], self.positive), self.maximum
+        return max(super().limits[0], int(self.positive)), self.maximum
 
     @property
     def range_text(self) -> str:

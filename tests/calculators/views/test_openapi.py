@@ -23,6 +23,13 @@ def validate(document, part, value):
     assert [best_match([fault]).message for fault in faults] == []
 
 
+def test_the_inputs_are_described_by_valid_schemas(document):
+    for name, schema in document["components"]["schemas"].items():
+        if name.startswith("failure-flow"):
+            Draft202012Validator.check_schema(schema)
+    assert not re.search(r'imum": (true|false)', json.dumps(document))
+
+
 def test_every_reference_leads_somewhere(document):
     for kind, name in set(re.findall(r"#/components/(\w+)/([^\"]+)", json.dumps(document))):
         assert name in document["components"][kind]

@@ -59,7 +59,7 @@
       if index > 0 [ $=$ ]
       box(shrunk(math.equation(math.display(from-mathml(side))), area.width - 24pt))
     }
-    if item.tail != "" [~#item.tail]
+    if item.tail != "" [~#box(item.tail)]
   }))
 })
 

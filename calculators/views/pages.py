@@ -110,7 +110,7 @@ def _solution(
     result = present(solution).numbered()
     context = {"result": result, "links": list(_handed_on(solution)), "linkable": linkable}
     return {
-        "glance": blocks_html(result.glance),
+        "glance": blocks_html(result.glance()),
         "solution": render_to_string("calculators/result.html", context),
     }
 

@@ -91,7 +91,7 @@ def test_a_job_runs_in_another_process_in_the_visitors_language(lane):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has priority classes instead")
 def test_a_worker_yields_the_processor_to_the_server(lane):
-    assert lane.run(os.nice, 0) == min(19, os.nice(0) + 7)
+    assert lane.run(os.nice, 0) == min(19, os.nice(0) + 14)
 
 
 def test_an_error_comes_back_whole_and_the_worker_stays(lane):

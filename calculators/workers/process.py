@@ -16,6 +16,7 @@ from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import islice
 from typing import Any
 
 import django
@@ -43,8 +44,19 @@ class Job:
     seconds: float
 
     def items(self) -> Generator[Any, None, None]:
+        """The language is never held across a `yield`.
+
+        An abandoned stream is closed by the garbage collector, and restoring the language from
+        there would change it for other work, or crash the interpreter.
+        """
         with translation.override(self.language):
-            yield from self.function(*self.args)
+            items = iter(self.function(*self.args))
+        while True:
+            with translation.override(self.language):
+                made = list(islice(items, 1))
+            if not made:
+                return
+            yield made.pop()
 
 
 class Raised:

@@ -12,8 +12,6 @@ from practicals.services.drafts import RefusedError
 from practicals.services.variants import erase
 from reliability_site.accounts.models import User
 
-_TITLE_PAGE = "snapshot_json__editions__en__report__title__details"
-
 
 def find_people(query: str) -> list[User]:
     """Those with every word in their name, username, e-mail or record book number.
@@ -61,9 +59,14 @@ def why_not_erasable(user: User) -> Text:
 
 
 def _is_on_a_title_page(user: User) -> bool:
+    """PostgreSQL holds a snapshot as text, so no query can look inside one."""
     others = Submission.objects.exclude(work__enrolment__student=user)
-    pages = others.values_list(_TITLE_PAGE, flat=True).iterator()
-    return any(str(user) in text.split(", ") for page in pages for _label, text in page or ())
+    snapshots = others.values_list("snapshot_json", flat=True).iterator(chunk_size=20)
+    return any(
+        str(user) in text.split(", ")
+        for snapshot in snapshots
+        for _label, text in snapshot["editions"]["en"]["report"]["title"]["details"]
+    )
 
 
 @transaction.atomic

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from calculators.sheets import InputError
 from calculators.workers import BusyError, Lane, StoppedError, are_busy, lanes
 from calculators.workers.pool import Pool
+from calculators.workers.process import Job
 
 
 @pytest.fixture
@@ -119,3 +120,11 @@ def test_a_worker_that_overruns_dies_or_is_abandoned_is_replaced(lane):
         lane.run(os._exit, 1)
     lane.stream(range, 10**9).close()
     assert not are_busy()
+
+
+def test_a_stream_keeps_its_language_to_itself():
+    stream = Job(lambda: (translation.get_language() for _item in range(3)), (), "ru", 1).items()
+    assert (next(stream), translation.get_language(), next(stream)) == ("ru", "en", "ru")
+    with translation.override("de"):
+        stream.close()
+        assert translation.get_language() == "de"

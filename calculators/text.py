@@ -53,3 +53,8 @@ def xml_safe(text: str) -> str:
 def some_names(names: Sequence[str], most: int = 8) -> str:
     """Enough of a list for a message."""
     return ", ".join(names[:most]) + "…" * (len(names) > most)
+
+
+def folded(text: str) -> str:
+    """For matching and sorting: case is ignored, and ё is е, as people type it."""
+    return text.casefold().replace("ё", "е")

@@ -7,7 +7,7 @@ import msgspec
 
 from calculators.rendering.mathml import plain_symbol
 from calculators.searching import Index
-from calculators.text import active_language
+from calculators.text import active_language, folded
 
 _NAME, _MEANING = 5, 1
 
@@ -45,7 +45,7 @@ def look_up(query: str) -> list[Term]:
     """The best match first; with no query, every term in the reader's alphabet."""
     if query:
         return _index().find(query)
-    return sorted(terms(), key=lambda term: term.own["name"].casefold().replace("ё", "е"))
+    return sorted(terms(), key=lambda term: folded(term.own["name"]))
 
 
 @cache

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators import limits
 from calculators.reading.errors import ReadingError
 from calculators.reading.numbers import tidy
-from calculators.text import Text, composed, excerpt, fill
+from calculators.text import Text, composed, excerpt, fill, folded
 
 #: For each column's key, the headings it may have, as `heading_key` spells them.
 Headings = Mapping[str, Collection[str]]
@@ -37,7 +37,7 @@ class Grid:
 
 def heading_key(heading: str) -> str:
     """ "Наработка, ч" and "НАРАБОТКА (ч)" are both "наработка"."""
-    name = re.split(r"[,(\[]", heading.casefold().replace("ё", "е"), maxsplit=1)[0]
+    name = re.split(r"[,(\[]", folded(heading), maxsplit=1)[0]
     return " ".join(re.findall(r"[^\W_]+|№", name))
 
 

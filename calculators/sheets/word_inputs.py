@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.reading import ReadingError, read_number
 from calculators.sheets.inputs import Choice, Context
-from calculators.text import Text, composed, excerpt
+from calculators.text import Text, composed, excerpt, folded
 
 YES, NO = "yes", "no"
 
@@ -64,4 +64,4 @@ def _plain(word: str) -> str:
     if word.lstrip()[:1].isdigit():
         with suppress(ReadingError):
             return f"{read_number(word, language='ru').value:.15g}"
-    return " ".join(composed(word).casefold().replace("ё", "е").split())
+    return " ".join(folded(composed(word)).split())

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from calculators.text import Text
+from calculators.text import Text, folded
 from practicals.models import Course, Enrolment
 from practicals.rosters import Student
 from practicals.services.drafts import RefusedError
@@ -35,7 +35,7 @@ class Planned:
 
 
 def _spelling(last: str, first: str) -> str:
-    return f"{last} {first}".casefold().replace("ё", "е")
+    return folded(f"{last} {first}")
 
 
 def plan_import(*, course: Course, students: Sequence[Student]) -> list[Planned]:

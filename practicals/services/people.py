@@ -6,7 +6,7 @@ from django.contrib.sessions.models import Session
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from calculators.text import Text
+from calculators.text import Text, folded
 from practicals.models import Extension, Remarking, Review, Submission, Work
 from practicals.services.drafts import RefusedError
 from practicals.services.variants import erase
@@ -18,16 +18,12 @@ def find_people(query: str) -> list[User]:
 
     SQLite ignores case in Latin letters alone, so the matching is done here.
     """
-    words = _folded(query).split()
+    words = folded(query).split()
     return [
         user
         for user in (User.objects.all() if words else ())
-        if all(word in _folded(" ".join([*_names(user), user.student_id])) for word in words)
+        if all(word in folded(" ".join([*_names(user), user.student_id])) for word in words)
     ]
-
-
-def _folded(text: str) -> str:
-    return text.casefold().replace("ё", "е")
 
 
 def _names(user: User) -> list[str]:

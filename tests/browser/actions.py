@@ -1,5 +1,6 @@
 """Things a person does on a page."""
 
+from contextlib import contextmanager
 from pathlib import Path
 
 from django.utils import translation
@@ -60,3 +61,14 @@ def download_pdf(page):
 def fits_the_screen(page):
     page.wait_for_load_state()
     return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@contextmanager
+def slow_connection(page, address="**/editors/**"):
+    """Requests made inside are held, and go on together at the end."""
+    held, is_slow = [], True
+    page.route(address, lambda route: held.append(route) if is_slow else route.continue_())
+    yield
+    is_slow = False
+    for route in held:
+        route.continue_()

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 
 import pytest
 from django.contrib.auth.hashers import PBKDF2PasswordHasher
-from playwright.sync_api import Error, sync_playwright
+from playwright.sync_api import Error, expect, sync_playwright
 
 from practicals.services.demonstration import create_demonstration
 
@@ -15,6 +15,9 @@ NO_BROWSER = (
     "Install one, or set RELIABILITY_BROWSER to its path."
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+PATIENCE_MS = 30_000  # The server shares two cores with the browser and with other tests.
+
+expect.set_options(timeout=PATIENCE_MS)
 
 
 def launch(playwright):
@@ -59,7 +62,7 @@ def visit(browser, live_server, passwords, monkeypatch):
         )
         contexts.callback(context.close)
         page = context.new_page()
-        page.set_default_timeout(15_000)
+        page.set_default_timeout(PATIENCE_MS)
         page.set_default_navigation_timeout(60_000)  # The first calculation loads the libraries.
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))

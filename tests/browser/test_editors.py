@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import press
+from tests.browser.actions import press, slow_connection
 
 
 @pytest.fixture
@@ -36,6 +36,35 @@ def test_a_diagram_is_built_by_pointing_and_undone(page):
     expect(box(page, "бак")).to_be_visible()
 
 
+def test_a_late_drawing_does_not_wipe_what_is_being_typed(page):
+    with slow_connection(page):
+        press(page, "Add in parallel")
+        press(page, "Add in parallel")
+        page.locator("[data-needed]").first.fill("2")
+    expect(box(page, "e2")).to_be_visible()
+    page.keyboard.press("Tab")
+    expect(page.locator("[name=scheme]")).to_have_value("k_of_n(2, бак, e1, e2)")
+
+
+@pytest.mark.parametrize(
+    ("address", "field", "text", "tool"),
+    [
+        ("structure/?scheme=a&rates=0.001&at=1", "scheme", "parallel(a, b)", "[data-do=series]"),
+        ("fault-tree/?tree=t%3Dor(a);a%3D0.5", "tree", "t = or(b); b = 0.1", "[data-do=addEvent]"),
+        ("logic-scheme/?logic=a&rates=0.001&at=1", "logic", "a + b", "[data-grid] select"),
+    ],
+)
+def test_no_tool_writes_over_text_that_is_not_read_yet(visit, address, field, text, tool):
+    page = visit()
+    page.goto(f"/calculators/{address}")
+    tool = page.locator(tool).first
+    expect(tool).to_be_enabled()
+    with slow_connection(page):
+        page.fill(f"[name={field}]", text)
+        expect(tool).to_be_disabled()
+    expect(tool).to_be_enabled()
+
+
 def test_a_diagram_is_built_from_the_keyboard(page):
     page.locator(".canvas").first.focus()
     for key in ("s", "p", "s", "ArrowLeft", "ArrowLeft", "Delete", "Control+z"):
@@ -56,3 +85,5 @@ def test_the_logic_grid_and_its_text_follow_each_other(visit):
     expect(page.get_by_label("In every row, t")).to_have_value("works")
     page.get_by_label("Row 2, b").select_option("failed")
     expect(page.locator("[name=logic]")).to_have_value("t (a b + !a.open !b)")
+    page.fill("[name=logic]", "a + !c")
+    expect(page.get_by_label("Row 2, c")).to_have_value("failed")

@@ -29,7 +29,10 @@ export class Editor {
   }
 }
 
-/** An editor of a notation that only the server parses. A subclass has `show(answer)`. */
+/**
+ * An editor of a notation that only the server parses. A subclass has `show(answer)`, and `suspend()`,
+ * which keeps its tools from writing over a text that has not been parsed yet.
+ */
 export class NotationEditor extends Editor {
   #latest = 0;
   #timer;
@@ -41,6 +44,7 @@ export class NotationEditor extends Editor {
     this.message = root.querySelector(".editor-message");
     this.text.addEventListener("input", (event) => {
       if (!event.isTrusted) return;
+      this.suspend();
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.typed(), TYPING_PAUSE_MS);
     });
@@ -48,6 +52,7 @@ export class NotationEditor extends Editor {
 
   start() {
     for (const part of this.root.querySelectorAll(".editor-tools, [data-with-script]")) part.hidden = false;
+    this.suspend();
     this.refresh();
   }
 
@@ -77,10 +82,14 @@ export class NotationEditor extends Editor {
   }
 }
 
-/** A notation that is drawn. `keys` maps a key pressed on the drawing to the name of a method. */
+/**
+ * A notation that is drawn. `keys` maps a key pressed on the drawing to the name of a method.
+ * A subclass has `offerTools()`, which enables those that suit the tree and the selection.
+ */
 export class DrawingEditor extends NotationEditor {
   /** null while the text is empty, and undefined while it cannot be drawn. */
   tree;
+  #beingTyped;
 
   constructor(root, url, keys) {
     super(root, url);
@@ -100,6 +109,18 @@ export class DrawingEditor extends NotationEditor {
       event.preventDefault(); // Enter ends an edit, and does not send the form.
       this.canvas.focus({ preventScroll: true });
     });
+    root.addEventListener("input", ({ target }) => (this.#beingTyped = target));
+    for (const end of ["change", "focusout"]) root.addEventListener(end, () => (this.#beingTyped = null), { capture: true });
+  }
+
+  /** The answer to an earlier edit must not wipe what is being typed. */
+  display(field, value) {
+    if (field !== this.#beingTyped) field.value = value;
+  }
+
+  suspend() {
+    this.tree = undefined;
+    this.offerTools();
   }
 
   undo() { this.travel(-1); }
@@ -115,7 +136,7 @@ export class DrawingEditor extends NotationEditor {
   travel(by) {
     if (this.history[this.position + by] === undefined) return;
     this.position += by;
-    this.tree = undefined;
+    this.suspend();
     this.write(this.history[this.position]);
     this.refresh();
   }

@@ -12,6 +12,7 @@ const TOP = { parent: "", index: 0 };
 const REMEMBERED_FOLDS = 45;
 
 export class FaultTreeEditor extends DrawingEditor {
+  gates = new Gates();
   /** The selected input of a gate. A repeated event stands at several. */
   place = TOP;
   /** Whether each gate that the user has folded or unfolded is open. */
@@ -143,15 +144,19 @@ export class FaultTreeEditor extends DrawingEditor {
     for (const box of this.boxes()) box.classList.toggle("picked", box === picked);
     if (picked) this.reveal(picked);
 
-    const { name, kind = "", inputs = [], needed, data, label } = this.selected;
+    const { name, kind = "", needed, data, label } = this.selected;
     this.canvas.ariaLabel = `${this.root.dataset.picked}: ${name}`;
     const shown = { name, kind, label, needed: kind === "atleast" ? needed : null, data: kind ? null : data };
     for (const [key, field] of Object.entries(this.fields)) {
       field.closest("label").hidden = shown[key] === null;
-      field.disabled = !this.tree;
-      // The answer to an earlier edit must not wipe what is being typed.
-      if (field !== document.activeElement) field.value = shown[key] ?? "";
+      this.display(field, shown[key] ?? "");
     }
+    this.offerTools();
+  }
+
+  offerTools() {
+    const { kind, inputs = [] } = this.selected;
+    for (const field of Object.values(this.fields)) field.disabled = !this.tree;
     for (const option of this.fields.kind.options) {
       option.disabled = option.value ? inputs.length > option.dataset.inputs : !this.place.parent;
     }
@@ -171,7 +176,7 @@ export class FaultTreeEditor extends DrawingEditor {
 
   show(answer) {
     super.show(answer);
-    if (!answer.error || !this.gates) this.gates = new Gates(answer.tree);
+    if (!answer.error) this.gates = new Gates(answer.tree);
     // A value that was typed in a field and refused can be mended in that field.
     else if (this.text.value === String(this.gates)) this.tree = this.gates;
     if (!this.box(this.place)) this.place = TOP;

@@ -12,9 +12,13 @@ export class LogicEditor extends NotationEditor {
   }
 
   show({ empty, names = [], common = {}, rows = empty ? [{}] : null }) {
-    this.names = [...new Set([...Object.keys(this.palette ?? {}), ...names])];
-    Object.assign(this, { common, rows: this.names.length ? rows : null });
+    this.columns = [...new Set([...Object.keys(this.palette ?? {}), ...names])];
+    Object.assign(this, { common, rows: this.columns.length ? rows : null });
     this.draw();
+  }
+
+  suspend() {
+    for (const tool of this.root.querySelectorAll("[data-grid] :is(select, button), [data-do=addRow]")) tool.disabled = true;
   }
 
   addRow() {
@@ -27,7 +31,7 @@ export class LogicEditor extends NotationEditor {
     this.root.querySelector("[data-do=addRow]").disabled = !this.rows;
     if (!this.rows) return this.holder.replaceChildren();
     const { every, row: word } = this.root.dataset;
-    const header = element("tr", {}, element("td"), ...this.names.map((name) => element("th", { scope: "col" }, name)));
+    const header = element("tr", {}, element("td"), ...this.columns.map((name) => element("th", { scope: "col" }, name)));
     const lines = this.rows.map((row, index) => {
       const remove = this.removeButton(() => {
         this.rows.splice(index, 1);
@@ -41,7 +45,7 @@ export class LogicEditor extends NotationEditor {
   }
 
   line(title, states, last) {
-    const cells = this.names.map((name) => {
+    const cells = this.columns.map((name) => {
       const select = this.template.cloneNode(true);
       const hasModes = this.palette?.[name] !== false || ["open", "closed"].includes(states[name]);
       if (!hasModes) for (const option of select.querySelectorAll("[data-mode]")) option.remove();
@@ -58,7 +62,7 @@ export class LogicEditor extends NotationEditor {
 
   save() {
     const product = (states) =>
-      this.names.filter((name) => states[name]).map((name) => PATTERNS[states[name]].replace("#", name)).join(" ");
+      this.columns.filter((name) => states[name]).map((name) => PATTERNS[states[name]].replace("#", name)).join(" ");
     const factor = product(this.common);
     const sum = this.rows.map(product).filter(Boolean).join(" + ");
     this.write(factor && sum ? `${factor} (${sum})` : factor || sum);

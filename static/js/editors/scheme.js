@@ -57,6 +57,7 @@ export class SchemeEditor extends DrawingEditor {
     this.name.value = this.unused(1)[0];
     this.write(trees.asText(this.tree));
     this.typed();
+    this.select(this.path);
   }
 
   step(by) {
@@ -75,15 +76,19 @@ export class SchemeEditor extends DrawingEditor {
     const picked = trees.asText(trees.at(this.tree, this.path));
     this.canvas.ariaLabel = `${this.root.dataset.picked}: ${picked}`;
     const branches = trees.branching(this.tree, this.path);
-    this.needed.disabled = !branches;
-    this.needed.value = branches ? trees.at(this.tree, branches).needed || 1 : "";
+    this.display(this.needed, branches ? trees.at(this.tree, branches).needed || 1 : "");
+    this.offerTools();
+  }
+
+  offerTools() {
+    for (const action of ["series", "parallel", "bridge"]) this.enable(action, this.tree !== undefined);
+    for (const action of ["replace", "remove", "outer"]) this.enable(action, this.tree);
+    this.needed.disabled = !trees.branching(this.tree, this.path);
   }
 
   show(answer) {
     super.show(answer);
-    for (const action of ["series", "parallel", "bridge"]) this.enable(action, this.tree !== undefined);
-    for (const action of ["replace", "remove", "outer"]) this.enable(action, this.tree);
-    if (!this.name.value || this.history.length === 1) this.name.value = this.unused(1)[0];
+    if (!this.name.value || this.history.length === 1) this.display(this.name, this.unused(1)[0]);
     this.select(this.path);
   }
 }

@@ -131,8 +131,9 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
 elif DATABASES["default"]["ENGINE"].endswith("postgresql"):
     DATABASES["default"]["ENGINE"] = "reliability_site.database.postgresql"
     DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 3)
-# SQLite is served by one process, and its calculations must not queue for the one write lock.
-RATE_LIMIT_IS_SHARED = not DATABASES["default"]["ENGINE"].endswith("sqlite3")
+# What several processes must share goes to the database. SQLite is served by one process, and its
+# calculations must not queue for the one write lock.
+RATE_LIMIT_IS_SHARED = _SHARED = not DATABASES["default"]["ENGINE"].endswith("sqlite3")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 CACHES = {
@@ -141,8 +142,9 @@ CACHES = {
         "OPTIONS": {"MAX_ENTRIES": 20_000},
     },
     "kept-text": {
-        "BACKEND": "django.core.cache.backends.filebased.FileBasedCache",
-        "LOCATION": DATA_DIR / "cache" / "kept-text",
+        "BACKEND": "django.core.cache.backends."
+        + ("db.DatabaseCache" if _SHARED else "filebased.FileBasedCache"),
+        "LOCATION": "kept_text" if _SHARED else DATA_DIR / "cache" / "kept-text",
         "TIMEOUT": 24 * 3600,
         "OPTIONS": {"MAX_ENTRIES": 100},
     },

@@ -1,4 +1,5 @@
 import gc
+import pickle
 from types import SimpleNamespace
 
 import pytest
@@ -7,6 +8,7 @@ from django.test import Client
 from django.utils import translation
 from hypothesis import settings
 
+from calculators.workers import Lane
 from practicals.models import Assignment, Course, Enrolment
 from practicals.services import drafts, submitting, variants
 from practicals.services.courses import create_course
@@ -35,6 +37,17 @@ def _clean_slate():
     cache.clear()
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(autouse=True)
+def _jobs_fit_a_pipe(monkeypatch):
+    """Tests start no workers, but a job and its result must still be fit to send to one."""
+    run = Lane.run_within
+
+    def sent(value):
+        return pickle.loads(pickle.dumps(value))  # noqa: S301
+
+    monkeypatch.setattr(Lane, "run_within", lambda lane, *job: sent(run(lane, *sent(job))))
 
 
 @pytest.fixture

@@ -56,7 +56,8 @@ def _whole_table(item: TableInput, records: list[Record], time_unit: str) -> Blo
     def varies(column: Input) -> bool:
         # One of each, or none of something, is what a reader assumes.
         assumed = column.default if column.default == 0 or column.key == "count" else None
-        return any(record[column.key] not in (None, "", assumed) for record in records)
+        values = (record[column.key] for record in records)
+        return any(isinstance(one, np.ndarray) or one not in (None, "", assumed) for one in values)
 
     def cell(column: Input, record: Record) -> str:
         return "" if record[column.key] is None else column.as_read(record[column.key])

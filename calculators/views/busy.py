@@ -1,11 +1,13 @@
 """What a visitor is told while the workers are busy."""
 
 from collections.abc import Callable
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
+from calculators.text import Text
 from calculators.workers import BusyError, StoppedError
 
 BUSY = _("The site is busy with other calculations. Try again in a minute.")
@@ -34,8 +36,22 @@ class BusyMiddleware:
         """For views with no form to show back."""
         if not isinstance(error, BusyError | StoppedError):
             return None
-        context = {"explanation": BUSY if isinstance(error, BusyError) else STOPPED}
-        return with_retry(render(request, "busy.html", context))
+        return refusal(request, BUSY if isinstance(error, BusyError) else STOPPED)
+
+
+def refusal(request: HttpRequest, explanation: Text) -> HttpResponse:
+    context = sending_again(request) | {"explanation": explanation}
+    return with_retry(render(request, "busy.html", context))
+
+
+def sending_again(request: HttpRequest) -> dict[str, Any]:
+    """For `send_again.html`: all that was typed, unless that would put a password into a page."""
+    fields = [(name, value) for name, values in request.POST.lists() for value in values]
+    return {
+        "address": request.get_full_path(),
+        "fields": [] if any("password" in name for name in request.POST) else fields,
+        "had_files": bool(request.FILES),
+    }
 
 
 def with_retry(response: HttpResponse) -> HttpResponse:

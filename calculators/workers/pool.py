@@ -2,8 +2,12 @@
 
 import logging
 import multiprocessing
+import os
+import sys
 import threading
 from collections.abc import Generator
+from multiprocessing import forkserver
+from pathlib import Path
 from typing import Any
 
 from calculators.workers import process
@@ -16,6 +20,14 @@ _STARTING_SECONDS = 120
 #: On a busy machine a worker gets only a share of a core, so the clock allows it this much more.
 _SLOWDOWN = 4
 
+# Forking the server itself would copy the locks of its other threads. On Linux a process of one
+# thread loads the libraries once and forks the workers, which then start at once and share that
+# memory. Windows cannot fork, nor can macOS safely, so there each worker loads its own.
+if sys.platform == "linux":
+    _CONTEXT = multiprocessing.get_context("forkserver")
+else:
+    _CONTEXT = multiprocessing.get_context("spawn")
+
 
 class StoppedError(Exception):
     """The job ran out of time, or its process died."""
@@ -23,10 +35,8 @@ class StoppedError(Exception):
 
 class Worker:
     def __init__(self) -> None:
-        # Forking would copy the locks of other threads, and Windows cannot do it.
-        context = multiprocessing.get_context("spawn")
-        self.pipe, theirs = context.Pipe()
-        self.process = context.Process(target=process.serve, args=[theirs], daemon=True)
+        self.pipe, theirs = _CONTEXT.Pipe()
+        self.process = _CONTEXT.Process(target=process.serve, args=[theirs], daemon=True)
         self.process.start()
         theirs.close()
         self.is_ready = False
@@ -65,7 +75,15 @@ class Pool:
         self._lock = threading.Lock()
 
     def warm_up(self) -> None:
-        self._idle.append(Worker())
+        """Begin to load the libraries, without waiting for it."""
+        if _CONTEXT.get_start_method() == "spawn":
+            self._idle.append(Worker())
+            return
+        # In Python 3.11 the fork server ignores our `sys.path`, and would not find a checkout.
+        paths = (str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH"))
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+        forkserver.set_forkserver_preload([process.LIBRARIES])
+        forkserver.ensure_running()
 
     def items(self, job: Job) -> Generator[Any, None, None]:
         """A worker that is left in the middle of a job, for any reason, is killed."""

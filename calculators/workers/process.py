@@ -1,7 +1,6 @@
 """Inside a worker process."""
 
 import ctypes
-import gc
 import importlib
 import math
 import multiprocessing
@@ -19,12 +18,12 @@ from enum import Enum, auto
 from itertools import islice
 from typing import Any
 
-import django
-from django.conf import settings
 from django.db import close_old_connections
 from django.utils import translation
 
-#: A fifth of the share of an ordinary process: enough to finish in time on a busy machine.
+LIBRARIES = "calculators.workers.libraries"
+
+#: Beside a busy server it gets a twentieth of a core, and otherwise all of it.
 _NICENESS = 14
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 _WATCH_SECONDS = 0.25
@@ -97,8 +96,8 @@ def serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends us.
     watchdog = _Watchdog(daemon=True)
     watchdog.start()
-    _load()
     _lower_priority()
+    importlib.import_module(LIBRARIES)
     with suppress(EOFError, OSError):
         pipe.send((Reply.READY, None))
         while True:
@@ -126,16 +125,3 @@ def _lower_priority() -> None:
         ctypes.windll.kernel32.SetPriorityClass(this_process, _BELOW_NORMAL_PRIORITY_CLASS)
     else:
         os.nice(_NICENESS)
-
-
-def _load() -> None:
-    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
-        os.environ[name] = "1"  # A place in a lane is one core.
-    gc.disable()
-    django.setup()
-    # Before the first job, whose time would otherwise go on imports.
-    importlib.import_module("calculators.catalogue").sheets()
-    importlib.import_module(settings.ROOT_URLCONF)
-    importlib.import_module("matplotlib.figure")
-    gc.freeze()
-    gc.enable()

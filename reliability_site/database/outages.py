@@ -14,6 +14,8 @@ from django.utils.cache import add_never_cache_headers
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext_lazy as _
 
+from calculators.views.busy import sending_again
+
 UNAVAILABLE = _("The site cannot reach or write its records just now. Try again in a minute.")
 NOT_SAVED = _(
     "Not saved: the site cannot store work just now. Keep this page open; it will try again."
@@ -53,20 +55,9 @@ def _explanation(request: HttpRequest) -> HttpResponse:
         return JsonResponse({"refusal": NOT_SAVED})
     if request.path_info.startswith("/api/v1/"):
         return JsonResponse({"errors": {"request": [UNAVAILABLE]}})
-    context = {
+    context = sending_again(request) | {
         "explanation": UNAVAILABLE,
-        "address": request.get_full_path(),
-        "was_posted": request.method == "POST",
         "was_handing_in": request.method == "POST" and route == "submit",
-        "fields": _fields_to_send_again(request),
-        "had_files": bool(request.FILES),
     }
     # Without the request, nothing in the page can ask the database who is signed in.
     return HttpResponse(render_to_string("503.html", context))
-
-
-def _fields_to_send_again(request: HttpRequest) -> list[tuple[str, str]]:
-    """All that was typed, unless that would put a password into a page."""
-    if any("password" in name for name in request.POST):
-        return []
-    return [(name, value) for name, values in request.POST.lists() for value in values]

@@ -59,6 +59,7 @@ def test_one_who_gives_up_waiting_takes_no_place_away():
 @pytest.fixture(scope="module")
 def pool():
     made = Pool()
+    made.warm_up()
     yield made
     made.close()
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.core.management import CommandError
+from django.core.management import CommandError, call_command
 from django.core.management.commands import migrate
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
@@ -27,6 +27,8 @@ class Command(migrate.Command):
             if copies and _would_change_stored_data(options["app_label"]):
                 self._copy()
             super().handle(*args, **options)
+            if not only_looks:
+                call_command("createcachetable", verbosity=0)
 
     def _copy(self) -> None:
         path = dated_path("before-upgrade", ".sqlite3")

@@ -1,8 +1,12 @@
 import html
 import re
+from unittest.mock import Mock
 
 import pytest
 from django.core.cache import caches
+from django.db import OperationalError
+
+pytestmark = pytest.mark.django_db  # On PostgreSQL the text is kept in a table.
 
 URL = "/calculators/moments-fit/"
 TIMES = "\n".join(f"{100 + number % 977}.123456789" for number in range(20_000))
@@ -34,3 +38,11 @@ def test_text_that_is_no_longer_kept_is_asked_for_again(client, shown):
     page, text = send(client, shown)
     assert "no longer kept" in page
     assert text == shown
+
+
+@pytest.mark.parametrize("outage", [OperationalError, OSError])
+def test_text_that_cannot_be_kept_stays_in_the_form(client, monkeypatch, outage):
+    monkeypatch.setattr(caches["kept-text"], "set", Mock(side_effect=outage))
+    page, text = send(client, TIMES)
+    assert "20\u00a0000 in all" in page
+    assert text == TIMES

@@ -8,6 +8,8 @@ from django.utils import translation
 
 from calculators.catalogue import methods
 from calculators.rendering.document import TitleBlock
+from calculators.rendering.html import blocks_html
+from calculators.sheets.statement import stated_data
 from practicals.authoring.building import of_calculator
 from practicals.authoring.library import ready_definitions, ready_exercise
 from practicals.authoring.vetting import vet
@@ -44,6 +46,13 @@ def work_through(exercise):
 def test_a_calculator_is_worked_marked_and_reported(name):
     with translation.override("ru"):
         work_through(of_calculator(methods()[name]))
+
+
+@pytest.mark.parametrize("sheet", methods().values(), ids=methods())
+def test_any_data_of_a_method_can_be_stated_as_a_task(sheet):
+    """An author may fix the inputs to anything that the calculator takes."""
+    for example in sheet.examples:
+        assert blocks_html(stated_data(sheet.solve(example.inputs))), example.id
 
 
 @pytest.mark.parametrize("slug", ready_definitions())

@@ -3,11 +3,13 @@
 import copy
 import html
 import re
+from unittest.mock import Mock
 
 import pytest
 from django.test import Client
 from django.urls import reverse
 
+from calculators import workers
 from practicals.exercises import EXERCISES
 from practicals.models import Assignment, Work
 from practicals.services.practice import remember_issued
@@ -38,6 +40,15 @@ def test_a_visitor_gets_feedback_step_by_step_and_then_the_solution(db):
     assert 'class="answer"' not in page
     assert 'class="answer"' in visitor.post(url, sent | {"action": "solution"}).text
     assert visitor.get("/calculators/failure-flow/practise/").url != url
+
+
+def test_a_busy_site_holds_the_entries_to_be_sent_again(db, client, monkeypatch):
+    url = client.get(POISSON).url
+    monkeypatch.setattr(workers.EVERYDAY, "run", Mock(side_effect=workers.BusyError))
+    response = client.post(url, {"a:mean": "1,25", "action": "check"})
+    assert response.status_code == 429
+    assert f'action="{html.escape(url)}"' in response.text
+    assert 'name="a:mean" value="1,25"' in response.text
 
 
 @pytest.mark.parametrize("slug", EXERCISES)

@@ -4,6 +4,7 @@ oxidd builds a diagram. It is then copied into plain arrays, on which probabilit
 minimal solutions are computed. Nothing here recurses, so thousands of variables are no trouble.
 """
 
+import os
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,16 +22,22 @@ if TYPE_CHECKING:
 
 FALSE, TRUE = 0, 1
 _CELLS_AT_ONCE = 2_000_000  # Nodes times points in time: about 16 MB an array.
+# oxidd's own choice is 1 GB, and it ends the process on a host that will not promise so much.
+_STACK_BYTES = 2**26
 
 _Built = TypeVar("_Built")
 
 
 class Builder:
-    """Combines events, numbered from 0 in the order in which the diagram will test them."""
+    """Combines events, numbered from 0 in the order in which the diagram will test them.
+
+    It holds two threads and all its nodes until it is freed, so keep it out of reference cycles.
+    """
 
     def __init__(self, count: int, budget: Budget) -> None:
         from oxidd.bdd import BDDManager  # Loaded on first use: the rest of the core needs no Rust.
 
+        os.environ.setdefault("OXIDD_STACK_SIZE", str(_STACK_BYTES))
         small = count <= 16  # Even the largest diagram of 16 events fits a small, quick manager.
         self._manager = BDDManager(
             2**17 if small else 2 * budget.nodes, 2**10 if small else 2**18, 1

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING
@@ -112,27 +112,29 @@ def disagreement(first: Scheme, second: Scheme, budget: Budget | None = None) ->
 
 
 def _fails(logic: Builder, scheme: Scheme, names: Sequence[str]) -> "BDDFunction":
-    events = {name: logic.event(index) for index, name in enumerate(names)}
-    joins: dict[str, Callable[[Sequence[BDDFunction]], BDDFunction]] = {
-        "series": logic.any_of,
-        "parallel": logic.all_of,
-    }
-    known: dict[int, BDDFunction] = {}  # The paths of a bridge meet each of its parts twice.
+    return _part_fails(logic, scheme, {name: logic.event(i) for i, name in enumerate(names)})
 
-    def fails(part: Scheme) -> "BDDFunction":
-        if isinstance(part, str):
-            return events[part]
-        if id(part) not in known:
-            if part.kind == "bridge":
-                paths = [
-                    path.parts for path in bridge_paths(part).parts if not isinstance(path, str)
-                ]
-                known[id(part)] = logic.all_of([logic.any_of([*map(fails, p)]) for p in paths])
-            elif part.kind == "k_of_n":
-                failures = len(part.parts) - part.needed + 1
-                known[id(part)] = logic.at_least(failures, [*map(fails, part.parts)])
-            else:
-                known[id(part)] = joins[part.kind]([*map(fails, part.parts)])
-        return known[id(part)]
 
-    return fails(scheme)
+def _part_fails(
+    logic: Builder, part: Scheme, known: dict[str | int, "BDDFunction"]
+) -> "BDDFunction":
+    """`known` has elements by name and groups by `id`: a bridge's paths meet each part twice."""
+    if isinstance(part, str):
+        return known[part]
+
+    def each(parts: Sequence[Scheme]) -> list["BDDFunction"]:
+        return [_part_fails(logic, one, known) for one in parts]
+
+    if id(part) not in known:
+        match part.kind:
+            case "bridge":
+                paths = [one.parts for one in bridge_paths(part).parts if not isinstance(one, str)]
+                found = logic.all_of([logic.any_of(each(path)) for path in paths])
+            case "k_of_n":
+                found = logic.at_least(len(part.parts) - part.needed + 1, each(part.parts))
+            case "series":
+                found = logic.any_of(each(part.parts))
+            case _:
+                found = logic.all_of(each(part.parts))
+        known[id(part)] = found
+    return known[id(part)]

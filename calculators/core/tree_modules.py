@@ -245,16 +245,19 @@ class _Solver:
 
     def _walk(self, root: int, arranged: Callable[[Iterable[int]], list[int]]) -> list[int]:
         """The nodes of one module, each after its inputs."""
+
+        def inputs(number: int) -> Iterator[int]:
+            return iter(() if number in self.solved else arranged(self.nodes[number].inputs))
+
         done: dict[int, None] = {}
-
-        def visit(number: int) -> None:
-            if number not in self.solved:
-                for one in arranged(self.nodes[number].inputs):
-                    if one not in done:
-                        visit(one)
-            done[number] = None
-
-        visit(root)
+        path = [(root, inputs(root))]
+        while path:
+            for one in path[-1][1]:
+                if one not in done:
+                    path.append((one, inputs(one)))
+                    break
+            else:
+                done[path.pop()[0]] = None
         return list(done)
 
     def _function(self, root: int, order: list[int], logic: Builder) -> "BDDFunction":

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPResponse
+from itertools import count
 
 import psutil
 from django.test import Client
@@ -19,6 +20,8 @@ from run import ROOT
 _FORM = "application/x-www-form-urlencoded"
 _CSRF_TOKEN = "benchmark".ljust(32, "0")
 _SAMPLE_SECONDS = 0.1
+# These two cost enough processor time to disturb what is measured.
+_SAMPLES_A_SEARCH, _SAMPLES_A_TOTAL = 5, 50
 
 
 @dataclass
@@ -52,14 +55,26 @@ class Server:
         return self.peaks[self.process.pid] / 1e6, max(others, default=0) / 1e6
 
     def _watch(self, done: threading.Event) -> None:
-        while not done.wait(_SAMPLE_SECONDS):
-            together = 0
-            for process in (self.process, *self.process.children(recursive=True)):
+        for sample in count():
+            if sample % _SAMPLES_A_SEARCH == 0:
+                processes = [self.process, *self.process.children(recursive=True)]
+            if sample % _SAMPLES_A_TOTAL == 0:
+                self.peak_together = max(self.peak_together, sum(map(_share, processes)))
+            for process in processes:
                 with suppress(psutil.Error):
                     resident = process.memory_info().rss
                     self.peaks[process.pid] = max(resident, self.peaks.get(process.pid, 0))
-                    together += resident
-            self.peak_together = max(self.peak_together, together)
+            if done.wait(_SAMPLE_SECONDS):
+                return
+
+
+def _share(process: psutil.Process) -> int:
+    """On Linux, a page that several processes share is divided among them."""
+    try:
+        memory = process.memory_full_info()
+    except psutil.Error:
+        return 0
+    return int(getattr(memory, "pss", memory.rss))
 
 
 @contextmanager

@@ -3,9 +3,9 @@
 import io
 import json
 from collections.abc import Iterator
-from itertools import pairwise
 from urllib.parse import urlencode
 
+import numpy as np
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.urls import reverse
 from matplotlib.figure import Figure as MatplotlibFigure
@@ -104,11 +104,10 @@ def _draw(chart: Chart) -> None:
     axes = figure.add_subplot(xlabel=chart.x_label, ylabel=chart.y_label)
     for series in chart.series:
         if isinstance(series, Bars):
-            widths = [end - start for start, end in pairwise(series.edges)]
-            heights = [height or 0 for height in series.heights]
-            axes.bar(series.edges[:-1], heights, widths, align="edge", label=series.label)
+            edges, heights = np.array(series.edges, float), np.array(series.heights, float)
+            axes.bar(edges[:-1], heights, np.diff(edges), align="edge", label=series.label)
         elif isinstance(series, Curve):
-            axes.plot(series.x, [y or 0 for y in series.y], label=series.label)
+            axes.plot(np.array(series.x, float), np.array(series.y, float), label=series.label)
     axes.legend(loc="upper right")
     figure.savefig(io.StringIO(), format="svg")
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from django.utils.translation import gettext as _
 
 from calculators import workers
 from calculators.rendering import series
@@ -17,6 +18,8 @@ from calculators.rendering.document import (
     Chart,
     Columns,
     Curve,
+    Note,
+    Place,
     Ranking,
     Scale,
     Stack,
@@ -73,11 +76,20 @@ def _cached_svg(chart: Chart, language: str) -> str:
 
 
 def _svg(chart: Chart) -> str:
+    try:
+        return _drawn(chart)
+    except (ArithmeticError, ValueError):
+        # A student may type numbers that no axis can hold, and their report must still open.
+        note = Note(_("No chart can be drawn from these numbers"), 0.5, 0.5)
+        return _drawn(Chart(chart.x_label, chart.y_label, (note,)), size_inches(chart))
+
+
+def _drawn(chart: Chart, size: tuple[float, float] | None = None) -> str:
     # Imported on first use: commands and API calls that draw nothing start half a second sooner.
     import matplotlib
     from matplotlib.figure import Figure
 
-    width, height = size_inches(chart)
+    width, height = size or size_inches(chart)
     left = _left(chart)
     with _drawing, matplotlib.rc_context(_STYLE), np.errstate(all="ignore"):
         figure = Figure(figsize=(width, height))
@@ -113,7 +125,7 @@ def _left(chart: Chart) -> float:
     return _LEFT if span > 0.004 and max(values) < 1e5 else _LEFT + 0.3
 
 
-def _coordinates(chart: Chart, axis: str) -> Iterator[float | None]:
+def _coordinates(chart: Chart, axis: str) -> Iterator[Place]:
     for one in chart.series:
         match one:
             case Curve():
@@ -173,8 +185,8 @@ def _mark(axis: "Axis", ticks: Ticks) -> None:
 
     low, high = sorted(axis.get_view_interval())
     if ticks:
-        shown = [(place, label) for place, label in ticks if low <= place <= high]
-        axis.set_ticks([place for place, _ in shown], [label for _, label in shown])
+        shown = {at: label for at, label in ticks if at is not None and low <= at <= high}
+        axis.set_ticks(list(shown), list(shown.values()))
         axis.set_minor_locator(ticker.NullLocator())
     elif axis.get_scale() == "log":
         decades = math.log10(high / low)

@@ -77,10 +77,15 @@ class Table(Node, frozen=True):
         return list(map(kind, zip(*self.rows, strict=True)))
 
 
+#: A coordinate. One worked out from a student's entries may be NaN or infinite, and is then
+#: stored as None.
+Place = float | None
+
+
 class Bars(Node, frozen=True):
     label: str
-    edges: tuple[float, ...]
-    heights: tuple[float | None, ...]
+    edges: tuple[Place, ...]
+    heights: tuple[Place, ...]
 
 
 Shape = Literal["line", "steps", "steps-before", "points", "joined-points"]
@@ -88,8 +93,8 @@ Shape = Literal["line", "steps", "steps-before", "points", "joined-points"]
 
 class Curve(Node, frozen=True):
     label: str
-    x: tuple[float, ...]
-    y: tuple[float | None, ...]
+    x: tuple[Place, ...]
+    y: tuple[Place, ...]
     shape: Shape = "line"
 
 
@@ -97,18 +102,18 @@ class Band(Node, frozen=True):
     """Confidence bounds that hold from each x to the next."""
 
     label: str
-    x: tuple[float, ...]
-    lower: tuple[float | None, ...]
-    upper: tuple[float | None, ...]
+    x: tuple[Place, ...]
+    lower: tuple[Place, ...]
+    upper: tuple[Place, ...]
 
 
 class Line(Node, frozen=True):
     """One line of a time diagram."""
 
     label: str
-    start: float
-    end: float
-    failures: tuple[float, ...] = ()
+    start: Place
+    end: Place
+    failures: tuple[Place, ...] = ()
     #: It ends because observation did.
     suspended: bool = False
 
@@ -123,9 +128,9 @@ class Ranking(Node, frozen=True):
     """Named values as horizontal bars."""
 
     labels: tuple[str, ...]
-    values: tuple[float | None, ...]
+    values: tuple[Place, ...]
     #: A second bar for each name, and the legend's words for the two.
-    compared: tuple[float | None, ...] = ()
+    compared: tuple[Place, ...] = ()
     legend: tuple[str, ...] = ()
 
 
@@ -133,8 +138,8 @@ class Columns(Node, frozen=True):
     """A bar at each x. Several such series stand side by side."""
 
     label: str
-    x: tuple[float, ...]
-    heights: tuple[float | None, ...]
+    x: tuple[Place, ...]
+    heights: tuple[Place, ...]
     #: The bars that are picked out, such as the terms of a sum.
     shaded: tuple[bool, ...] = ()
 
@@ -143,16 +148,16 @@ class Area(Node, frozen=True):
     """The region between two smooth curves."""
 
     label: str
-    x: tuple[float, ...]
-    lower: tuple[float | None, ...]
-    upper: tuple[float | None, ...]
+    x: tuple[Place, ...]
+    lower: tuple[Place, ...]
+    upper: tuple[Place, ...]
 
 
 class Guide(Node, frozen=True):
     """A thin line across the chart, at this value of this axis."""
 
     label: str
-    value: float
+    value: Place
     axis: Literal["x", "y"] = "x"
 
 
@@ -160,20 +165,20 @@ class Note(Node, frozen=True):
     """A few words just above a point."""
 
     text: str
-    x: float
-    y: float
+    x: Place
+    y: Place
 
 
 class Stack(Node, frozen=True):
     """A whole divided into named parts, as one bar."""
 
     labels: tuple[str, ...]
-    values: tuple[float | None, ...]
+    values: tuple[Place, ...]
 
 
 Series = Bars | Curve | Band | Timeline | Ranking | Columns | Area | Guide | Note | Stack
 Scale = Literal["linear", "log"]
-Ticks = tuple[tuple[float, str], ...]
+Ticks = tuple[tuple[Place, str], ...]
 
 
 class Chart(Node, frozen=True):

@@ -1,8 +1,9 @@
 """How each kind of series is drawn. Lines differ by dashes as well as by colour."""
 
+import math
 from collections.abc import Sequence
 from itertools import cycle
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from calculators.rendering.document import (
     Curve,
     Guide,
     Note,
+    Place,
     Ranking,
     Series,
     Stack,
@@ -67,9 +69,8 @@ def draw(axes: "Axes", everything: Sequence[Series]) -> None:
                 _curve(axes, series, next(pens))
             case Band():
                 lower, upper = _numbers(series.lower), _numbers(series.upper)
-                axes.fill_between(
-                    series.x, lower, upper, step="post", color=FILL, linewidth=0, label=series.label
-                )
+                style: dict[str, Any] = {"color": FILL, "linewidth": 0, "label": series.label}
+                axes.fill_between(_numbers(series.x), lower, upper, step="post", **style)
             case Timeline():
                 _timeline(axes, series)
             case Ranking():
@@ -80,30 +81,37 @@ def draw(axes: "Axes", everything: Sequence[Series]) -> None:
             case Area():
                 lower, upper = _numbers(series.lower), _numbers(series.upper)
                 style = next(brushes) | {"linewidth": 0, "alpha": 0.8, "label": series.label}
-                axes.fill_between(series.x, lower, upper, **style)
-            case Guide():
+                axes.fill_between(_numbers(series.x), lower, upper, **style)
+            case Guide(value=value) if _is_known(value):
                 line = axes.axvline if series.axis == "x" else axes.axhline
                 style = {"color": "#59646d", "linewidth": 0.9, "linestyle": next(guides)}
-                line(series.value, label=series.label, **style)
-            case Note():
+                line(value, label=series.label, **style)
+            case Note(x=x, y=y) if _is_known(x) and _is_known(y):
                 style = {"textcoords": "offset points", "ha": "center", "fontsize": 11}
-                axes.annotate(series.text, (series.x, series.y), (0, 5), **style)
+                axes.annotate(series.text, (x, y), (0, 5), **style)
             case Stack():
                 _stack(axes, series)
 
 
-def _numbers(values: tuple[float | None, ...]) -> Any:
-    return np.array(values, dtype=float)
+def _is_known(value: Place) -> TypeGuard[float]:
+    return value is not None and math.isfinite(value)
+
+
+def _numbers(values: Sequence[Place]) -> Any:
+    """With NaN, which Matplotlib leaves out, for whatever has no place on an axis."""
+    numbers = np.array(values, dtype=float)
+    return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
 def _bars(axes: "Axes", bars: Bars) -> None:
     # One outline that returns to the axis between bars: far cheaper than a patch for each.
-    x = np.repeat(bars.edges, 4)[2:-2]
+    edges = _numbers(bars.edges)
+    x = np.repeat(edges, 4)[2:-2]
     y = np.outer(np.nan_to_num(_numbers(bars.heights)), [0, 1, 1, 0]).ravel()
     axes.fill(x, y, facecolor=FILL, edgecolor=ACCENT, linewidth=0.9, label=bars.label)
-    gaps = np.diff(bars.edges)
-    if len(bars.edges) <= _MOST_EDGE_TICKS and gaps.min() > gaps.sum() / 12:
-        axes.set_xticks(bars.edges)
+    gaps = np.diff(edges)
+    if len(edges) <= _MOST_EDGE_TICKS and gaps.min() > gaps.sum() / 12:
+        axes.set_xticks(edges)
 
 
 def _curve(axes: "Axes", curve: Curve, pen: dict[str, Any]) -> None:
@@ -114,7 +122,8 @@ def _curve(axes: "Axes", curve: Curve, pen: dict[str, Any]) -> None:
         "joined-points": {"marker": "o"},
     }
     style = pen | shapes.get(curve.shape, {})
-    axes.plot(curve.x, _numbers(curve.y), linewidth=1.5, markersize=4.5, label=curve.label, **style)
+    x, y = _numbers(curve.x), _numbers(curve.y)
+    axes.plot(x, y, linewidth=1.5, markersize=4.5, label=curve.label, **style)
 
 
 def _name_rows(axes: "Axes", names: list[str]) -> None:
@@ -126,7 +135,7 @@ def _name_rows(axes: "Axes", names: list[str]) -> None:
 
 def _timeline(axes: "Axes", timeline: Timeline) -> None:
     lines = timeline.lines
-    starts, ends = [line.start for line in lines], [line.end for line in lines]
+    starts, ends = _numbers([line.start for line in lines]), _numbers([line.end for line in lines])
     axes.hlines(range(len(lines)), starts, ends, color=ACCENT, linewidth=1.6)
     failures = [(time, row) for row, line in enumerate(lines) for time in line.failures]
     stops = [(line.end, row) for row, line in enumerate(lines) if line.suspended]
@@ -137,7 +146,7 @@ def _timeline(axes: "Axes", timeline: Timeline) -> None:
     for label, points, mark in zip(timeline.legend, (failures, stops), marks, strict=False):
         x, y = np.array(points, dtype=float).reshape(-1, 2).T
         axes.plot(x, y, linestyle="none", markersize=6, label=label, **mark)
-    axes.set_xlim(0, 1.03 * max(ends, default=0) or 1)
+    axes.set_xlim(0, 1.03 * np.nanmax(ends, initial=0) or 1)
     axes.locator_params(axis="x", nbins=6)
     _name_rows(axes, [line.label for line in lines])
 
@@ -164,7 +173,7 @@ def _ranking(axes: "Axes", ranking: Ranking) -> None:
 
 
 def _columns(axes: "Axes", columns: Columns, place: int, count: int, brush: dict[str, Any]) -> None:
-    x, heights = np.array(columns.x), np.nan_to_num(_numbers(columns.heights))
+    x, heights = _numbers(columns.x), np.nan_to_num(_numbers(columns.heights))
     width = 0.8 * (np.diff(np.unique(x)).min(initial=np.ptp(x) or 1)) / count
     left = x + width * (place - count / 2)
     corners = np.stack([np.add.outer(left, [0, 0, width, width]), np.outer(heights, [0, 1, 1, 0])])

@@ -1,6 +1,7 @@
 import gc
 import pickle
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 from django.core.cache import cache
@@ -8,6 +9,7 @@ from django.test import Client
 from django.utils import translation
 from hypothesis import settings
 
+from calculators import workers
 from calculators.workers import Lane
 from practicals.models import Assignment, Course, Enrolment
 from practicals.services import drafts, submitting, variants
@@ -42,6 +44,7 @@ def _clean_slate():
 @pytest.fixture(autouse=True)
 def _jobs_fit_a_pipe(monkeypatch):
     """Tests start no workers, but a job and its result must still be fit to send to one."""
+    monkeypatch.setattr(workers, "start", Mock())  # They would not see the test database.
     run = Lane.run_within
 
     def sent(value):

@@ -5,6 +5,7 @@
 
 import base64
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -25,4 +26,6 @@ if __name__ == "__main__":
     else:
         pages = typst.compile(_PICTURES, format="png", ppi=220, **options)
         output = b"\n".join(map(base64.b64encode, pages if isinstance(pages, list) else [pages]))
-    sys.stdout.buffer.write(output)
+    # The reader is gone if its download was given up.
+    with suppress(BrokenPipeError), open(sys.stdout.fileno(), "wb", closefd=False) as pipe:
+        pipe.write(output)

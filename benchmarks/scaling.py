@@ -1,5 +1,6 @@
 """What ten times the data costs, and how long a refusal takes past each limit."""
 
+import gc
 import io
 import time
 import tracemalloc
@@ -93,6 +94,7 @@ def _peak_megabytes(action: Action) -> float:
 def _growth(name: str, make: Callable[[int], Action], size: int) -> Iterator[Result]:
     pair = make(size // 10), make(size)
     pair[0]()
+    gc.freeze()  # As in a worker, the collector does not go over the loaded libraries.
     small, large = map(median, zip(*(map(_seconds, pair) for _ in range(3)), strict=True))
     title = f"{name}, {size:,} / {size // 10:,}"
     yield ratio(f"{title}: time", large, small, at_most=_GROWTH)

@@ -41,6 +41,7 @@ def main() -> None:
         os.environ.update(
             DJANGO_SETTINGS_MODULE="benchmarks.settings",
             RELIABILITY_DATA_DIR=folder,
+            OPENBLAS_NUM_THREADS="1",  # As in a worker; idle threads would add processor time.
             RELIABILITY_RATE_LIMIT="0",
             RELIABILITY_CALCULATORS="public",
         )

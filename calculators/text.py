@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from datetime import date
 from typing import TypeAlias
 
 from django.conf import settings
+from django.utils.formats import date_format
 from django.utils.text import format_lazy
 from django.utils.translation import get_language
 from django_stubs_ext import StrOrPromise
@@ -18,6 +20,11 @@ _PIECE = re.compile(r".{1,60}[\u0300-\u036f]{0,8}", re.DOTALL)
 
 def active_language() -> str:
     return get_language() or settings.LANGUAGE_CODE
+
+
+def long_date(day: date) -> str:
+    """Django's own English format is American, which no other date on the site is."""
+    return date_format(day, "j E Y" if active_language().startswith("en") else "DATE_FORMAT")
 
 
 def fill(template: Text, **values: object) -> Text:

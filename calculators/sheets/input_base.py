@@ -7,7 +7,8 @@ from typing import Any, ClassVar
 
 from calculators.reading.lists import column_language
 from calculators.reading.workbooks import file_text
-from calculators.rendering.document import Block, Math, Paragraph, Rich
+from calculators.rendering.document import Block, Paragraph, Rich
+from calculators.rendering.names import full_name
 from calculators.sheets.units import DEFAULT_TIME_UNIT, NO_UNIT, Unit
 from calculators.text import Text
 
@@ -87,10 +88,9 @@ class Input(ABC):
 
     def rich_heading(self, time_unit: str) -> Rich:
         """The same with the symbol that the formulas use."""
-        unit = self.unit.symbol(time_unit)
         if not self.symbol:
             return (self.heading(time_unit),)
-        return (f"{self.label} ", Math(str(self.symbol)), *([f", {unit}"] if unit else []))
+        return full_name((str(self.label),), str(self.symbol), self.unit.symbol(time_unit))
 
     @property
     def range_text(self) -> str:

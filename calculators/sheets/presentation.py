@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from itertools import islice
 
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from calculators.rendering.document import (
@@ -22,6 +21,7 @@ from calculators.sheets.inputs import Input
 from calculators.sheets.results import standing_notes, warnings
 from calculators.sheets.sheet import Sheet
 from calculators.sheets.working import Working
+from calculators.text import long_date
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Presentation:
         return [block for block in self.answer if _is_headline(block)][:3]
 
     def document(self, sheet: Sheet) -> Document:
-        today = date_format(timezone.localdate(), "DATE_FORMAT")
+        today = long_date(timezone.localdate())
         details = ((_("Date"), today),)
         title = TitleBlock((), _("Calculation report"), sheet.full_title, details, own_page=False)
         cautions = (Paragraph((warning,), "note") for warning in self.warnings)

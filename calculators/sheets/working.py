@@ -20,6 +20,7 @@ from calculators.rendering.document import (
     prose,
     table,
 )
+from calculators.rendering.names import full_name
 from calculators.sheets.evaluation import Evaluation, UndefinedError
 from calculators.sheets.formulas import in_numbers, in_symbols
 from calculators.sheets.quantities import Kind, Quantity, Role
@@ -169,8 +170,6 @@ class Working:
         name = (Math(str(quantity.symbol)),) if quantity.symbol else prose(quantity.label)
         return (*name, *([f", {unit}"] if unit else []))
 
-    def symbol_and_unit(self, quantity: Quantity) -> Rich:
-        """What follows a label."""
+    def name(self, quantity: Quantity) -> Rich:
         unit = self.solution.unit(quantity.unit)
-        symbol = (" ", Math(str(quantity.symbol))) if quantity.symbol else ()
-        return (*symbol, f",\u00a0{unit}" if unit else "")
+        return full_name(prose(quantity.label), str(quantity.symbol), unit)

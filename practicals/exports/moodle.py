@@ -22,7 +22,6 @@ from calculators.rendering.document import (
     Run,
     Styled,
     Table,
-    prose,
 )
 from calculators.rendering.html import STYLE_TAGS
 from calculators.sheets import Kind
@@ -101,7 +100,7 @@ def _grid(worksheet: Worksheet, section: Section, rows: list[Row], *, has_header
         else []
     )
     for row in rows:
-        name = _rich((*prose(row.quantity.label), *working.symbol_and_unit(row.quantity)))
+        name = _rich(working.name(row.quantity))
         weight = worksheet.exercise.weights.get(row.key, 1) * _ROW_WEIGHT / len(row.cells)
         target = Target(Tentative(solution), row.quantity, len(row.cells))
         cells = (_cell(target, index, max(1, round(weight))) for index in range(len(row.cells)))

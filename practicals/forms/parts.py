@@ -9,12 +9,9 @@ from msgspec import structs
 
 from calculators.rendering.document import prose
 from calculators.rendering.html import rich_html
-from calculators.sheets.working import Working
+from calculators.rendering.names import full_name
 from calculators.text import Text
-from practicals.authoring.definition import (
-    MOST_WEIGHT,
-    PartDefinition,
-)
+from practicals.authoring.definition import MOST_WEIGHT, PartDefinition
 from practicals.forms.authoring import MARKDOWN_HELP, WordingForm
 from practicals.forms.fields import CountField
 from practicals.forms.rules import RulesForm
@@ -36,12 +33,11 @@ class PartForm(WordingForm, RulesForm):
         self._add_weights()
 
     def _add_weights(self) -> None:
-        working = Working(self.sheet.solve(self.sheet.examples[0].inputs))
         self.weight_groups: dict[Text, list[str]] = {}
         for step in self.sheet.steps:
             for one in step.quantities:
                 if one.on_worksheet and (name := f"weight.{one.key}") not in self.fields:
-                    label = rich_html((*prose(one.label), *working.symbol_and_unit(one)[:-1]))
+                    label = rich_html(full_name(prose(one.label), str(one.symbol)))
                     initial = self.original.asked.get(one.key, 0)
                     self.fields[name] = CountField(
                         label=label, maximum=MOST_WEIGHT, initial=initial, required=False

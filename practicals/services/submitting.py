@@ -5,12 +5,11 @@ import msgspec
 from django.db import transaction
 from django.db.models import Case, Max, When, prefetch_related_objects
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculators.rendering.document import TitleBlock, plain_number
-from calculators.text import Text
+from calculators.text import Text, long_date
 from practicals.models import Assignment, Enrolment, Submission, Work
 from practicals.services.drafts import RefusedError, lock
 from practicals.worksheets.checking import Checked, check
@@ -43,7 +42,7 @@ def title_block(work: Work, date: datetime) -> TitleBlock:
         (_("Variant"), str(work.variant)),
         (_("Instructor"), ", ".join(map(str, course.instructors.all()))),
         (_("City"), course.city),
-        (_("Date"), date_format(date.astimezone(course.zone), "DATE_FORMAT")),
+        (_("Date"), long_date(date.astimezone(course.zone))),
     )
     return TitleBlock(
         organisation=tuple(line for line in organisation if line),

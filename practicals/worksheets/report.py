@@ -13,7 +13,6 @@ from calculators.rendering.document import (
     Paragraph,
     TitleBlock,
     plain_paragraphs,
-    prose,
 )
 from calculators.sheets import Quantity, Role, Step
 from calculators.sheets.presentation import as_read
@@ -96,7 +95,7 @@ def task_blocks(worksheet: Worksheet, *, with_brief: bool = True) -> Iterator[Bl
         yield from (block for section in sections for block in worksheet.statements(section))
         yield Paragraph((_("To be found:"),))
         for one in (row.quantity for row in rows):
-            yield Paragraph(("– ", *prose(one.label), *working.symbol_and_unit(one)), "item")
+            yield Paragraph(("– ", *working.name(one)), "item")
 
 
 def data_blocks(worksheet: Worksheet) -> list[Block]:

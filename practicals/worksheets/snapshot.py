@@ -12,7 +12,7 @@ from django.conf import settings
 from django.utils import translation
 from msgspec import Struct, structs
 
-from calculators.rendering.document import Block, Document, Rich, TitleBlock, prose
+from calculators.rendering.document import Block, Document, Rich, TitleBlock
 from calculators.sheets import Kind
 from calculators.sheets.results import strict
 from calculators.sheets.working import Working, show_value
@@ -182,6 +182,4 @@ def _row(worksheet: Worksheet, section: Section, row: Row, checked: Checked) -> 
             strict=True,
         )
     )
-    return RowText(
-        row.key, (*prose(quantity.label), *Working(solution).symbol_and_unit(quantity)), cells
-    )
+    return RowText(row.key, Working(solution).name(quantity), cells)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from calculators.rendering.document import Block, Heading, Paragraph, prose, table
+from calculators.rendering.document import Block, Heading, Paragraph, table
 from calculators.sheets import stored
 from calculators.sheets.presentation import Presentation, present
 from calculators.sheets.working import Working
@@ -51,5 +51,5 @@ def _answers(working: Working, rows: Sequence[Row]) -> Iterator[Block]:
         if over:
             yield working.table(list(run))
             continue
-        names = [((*prose(one.label), *working.symbol_and_unit(one)), one) for one in run]
+        names = [(working.name(one), one) for one in run]
         yield table("", (), ((name, working.cell(one, 0)) for name, one in names))

@@ -16,7 +16,7 @@ def test_a_result_has_a_link_that_reads_alike_in_the_other_language():
 
     page = Client().get(posted.url).text
     assert "1.5; 2.5; 4; 4.5; 6; 7; 9; 12 (8 in all, from 1.5 to 12)" in page
-    assert ", h: 1.2<" in page
+    assert ",\u00a0h: 1.2<" in page
     assert "The heading “Hours” was skipped." in page
 
 

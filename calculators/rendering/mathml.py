@@ -15,7 +15,7 @@ _FUNCTIONS = frozenset({"exp", "ln", "lg", "min", "max"})
 
 
 def formula_tree(latex: str, *, comma: bool) -> Element:
-    root: Element = convert_to_element(latex)
+    root: Element = convert_to_element(latex.strip() or "{}")  # It refuses an empty formula.
     root.attrib.clear()
     for element in root.iter():
         text = element.text = html.unescape(element.text or "")

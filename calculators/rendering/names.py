@@ -3,7 +3,7 @@
 import re
 
 from calculators.rendering.document import Math, Rich
-from calculators.rendering.mathml import formula_tree
+from calculators.rendering.mathml import plain_symbol
 
 _ENDS_IN_A_SYMBOL = re.compile(r"(?:^|\s)([A-Za-zα-ω]²?(?:\(\w\))?)$")
 
@@ -15,7 +15,7 @@ def full_name(label: Rich, symbol: str, unit: str = "") -> Rich:
         return (*label, *unit_part)
     *start, last = label or ("",)
     found = _ENDS_IN_A_SYMBOL.search(last) if isinstance(last, str) else None
-    if found and found[1] == "".join(formula_tree(symbol, comma=False).itertext()):
+    if found and found[1] == plain_symbol(symbol):
         return (*start, found.string[: found.start(1)], Math(symbol), *unit_part)
     gap = ", " if found or isinstance(last, Math) else " "
     return (*label, gap, Math(symbol), *unit_part)

@@ -72,7 +72,8 @@ class Working:
                 value = self.value(quantity, 0)
                 shown = numbers.latex(value, probability=quantity.kind is Kind.PROBABILITY)
                 unit = self.solution.unit(quantity.unit)
-                yield Equation(prose(quantity.label), (str(quantity.symbol), shown), unit)
+                sides = tuple(filter(None, (str(quantity.symbol), shown)))
+                yield Equation(prose(quantity.label), sides, unit)
 
     def steps(self) -> Iterator[Block]:
         for number, step in enumerate(self.solution.steps, start=1):

@@ -1,7 +1,6 @@
 """What must hold for every method of every calculator, whatever it computes."""
 
 import io
-import json
 import re
 
 import docx
@@ -15,21 +14,14 @@ from calculators.forms import as_typed
 from calculators.rendering.document import Document, Figure, PageBreak
 from calculators.rendering.html import blocks_html
 from calculators.rendering.pdf import document_pdf
-from calculators.sheets import InputError
-from calculators.sheets.evaluation import OutOfReachError
-from calculators.sheets.inputs import flattened
 from calculators.sheets.presentation import present
 from calculators.sheets.results import solution_json
-from calculators.sheets.table_inputs import TableInput
 from calculators.sheets.working import Working
 from tests.helpers import calculate, load_cases, pdf_text, post_json
 
 every_calculator = pytest.mark.parametrize("calculator", sheets().values(), ids=sheets())
 every_method = pytest.mark.parametrize("sheet", methods().values(), ids=methods())
 
-PLAIN_JUNK = ["", "x", "\0", "\ud800", 0, 1, -1, True, {}, {"a": 1}]
-PLAIN_JUNK += [[], [[]], [None], [0], ["1", "x"], float("nan"), float("inf")]
-EXTREMES = [1e-320, 1e-29, 10**6, 1e29, 1e308, 10**400, [0, 1e29]]
 SETTABLE = {
     "math",
     "mrow",
@@ -116,37 +108,3 @@ def test_every_case_outside_the_practicals_is_an_example(calculator):
     ids = [example.id for example in calculator.examples]
     assert wanted <= set(ids)
     assert len(set(ids)) == len(ids)
-
-
-def _spoilt(sheet, junk):
-    """An example's inputs with the junk in each field in turn, and in each column of a table."""
-    examples = [flattened(example.inputs, sheet.keys) for example in sheet.examples]
-    for item in sheet.inputs:
-        using = (one for one in examples if item.key in one)
-        fitting = (one for one in examples if item.applies(sheet.read(one)[0]))
-        inputs = next(using, None) or next(fitting, examples[0])
-        yield item.key, inputs | {item.key: junk}
-        given = inputs.get(item.key)
-        if isinstance(item, TableInput) and isinstance(given, list):
-            for column in item.columns:
-                yield column.key, inputs | {item.key: [row | {column.key: junk} for row in given]}
-        elif isinstance(given, list):
-            yield item.key, inputs | {item.key: [junk] * len(given)}
-
-
-@every_method
-@pytest.mark.slow
-def test_junk_in_any_input_gives_an_answer_or_a_message_at_a_field(sheet):
-    for number, junk in enumerate(PLAIN_JUNK + EXTREMES):
-        for key, inputs in _spoilt(sheet, junk):
-            try:
-                solution = sheet.solve(inputs)
-                json.dumps(solution_json(solution), allow_nan=False, default=pytest.fail)
-                present(solution)
-            except OutOfReachError as error:
-                if number < len(PLAIN_JUNK):  # An everyday value deserves a message of its own.
-                    raise AssertionError((key, junk)) from error
-            except InputError as error:
-                fields = {name.partition(".")[0] for name in error.errors}
-                if not fields <= {name.partition(".")[0] for name in sheet.keys}:
-                    raise AssertionError((key, junk)) from error

@@ -1,3 +1,6 @@
+from calculators.catalogue import methods
+from calculators.rendering.document import Equation
+from calculators.sheets.presentation import present
 from tests.helpers import assert_case, calculate, cases, errors
 
 KEYS = {
@@ -51,3 +54,8 @@ def test_a_fatal_hazard_that_is_outranked_is_flagged():
 
 def test_harm_off_the_scale_is_refused():
     assert "or 9" in errors("hazard-rating", {"hazards": [PLAIN | {"severity": 7}]})["hazards"]
+
+
+def test_a_single_hazard_takes_the_first_place():
+    shown = present(methods()["hazard-rating"].solve({"hazards": [PLAIN]}))
+    assert Equation(("Place in the ranking",), ("1",)) in shown.answer

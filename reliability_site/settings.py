@@ -130,7 +130,14 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     }
 elif DATABASES["default"]["ENGINE"].endswith("postgresql"):
     DATABASES["default"]["ENGINE"] = "reliability_site.database.postgresql"
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 3)
+    # A machine that drops off the network closes no connection, and TCP would wait for minutes.
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 3,
+        "tcp_user_timeout": 10_000,
+        "keepalives_idle": 5,
+        "keepalives_interval": 2,
+        **DATABASES["default"].get("OPTIONS", {}),
+    }
 # What several processes must share goes to the database. SQLite is served by one process, and its
 # calculations must not queue for the one write lock.
 RATE_LIMIT_IS_SHARED = _SHARED = not DATABASES["default"]["ENGINE"].endswith("sqlite3")

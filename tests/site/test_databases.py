@@ -1,6 +1,7 @@
 """Where SQLite and PostgreSQL differ, the site must not. CI runs these on both."""
 
 import json
+import socket
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -45,6 +46,15 @@ def test_a_huge_number_in_an_address_is_a_missing_page(school, instructor, pk):
     addresses = [reverse(route, args=[pk]) for route in (*routes, "saved-calculation")]
     addresses.append(reverse("student", args=[school.course.pk, pk]))
     assert {instructor.get(address).status_code for address in addresses} == {404}
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has no connection to lose")
+@pytest.mark.skipif(not hasattr(socket, "TCP_USER_TIMEOUT"), reason="only Linux has this setting")
+def test_a_database_that_falls_silent_is_given_up_after_ten_seconds(db):
+    connection.ensure_connection()
+    with socket.fromfd(connection.connection.fileno(), socket.AF_INET, socket.SOCK_STREAM) as line:
+        assert line.getsockopt(socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT) == 10_000
+        assert line.getsockopt(socket.IPPROTO_TCP, socket.TCP_KEEPIDLE) < 10
 
 
 def twice_at_once(action):

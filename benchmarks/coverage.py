@@ -8,6 +8,7 @@ import numpy as np
 from benchmarks.measuring import Result
 from calculators.core import (
     Exponential,
+    Gamma,
     LifeFit,
     LifeLaw,
     Lognormal,
@@ -55,6 +56,7 @@ _PLANS = (
     Plan(_WEIBULL, 50, 30, inspections=4),
     Plan(Lognormal(7, 0.8), 20, 30),
     Plan(Exponential(0.001), 10, 30),
+    Plan(Gamma(2, 500), 20, 30),
 )
 
 

@@ -20,6 +20,7 @@ def workbook(grids: Iterable[tuple[str, Grid]]) -> bytes:
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
+    grids = list(grids)  # A book that is given up halfway leaves its temporary files open.
     book = openpyxl.Workbook(write_only=True)
     for number, (title, grid) in enumerate(grids, start=1):
         plain = " ".join(re.sub(r"[][\\/?*:']", " ", xml_safe(title)).split())

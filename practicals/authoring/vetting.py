@@ -154,7 +154,9 @@ def _answers(solution: Evaluation, part: PartDefinition) -> dict[tuple[str, int]
         if quantity.kind is Kind.PROBABILITY
         else value
         for quantity in solution.quantities.values()
-        if quantity.key in part.asked and quantity.kind not in (Kind.VERDICT, Kind.CHOICE)
+        if quantity.on_worksheet
+        and quantity.key in part.asked
+        and quantity.kind not in (Kind.VERDICT, Kind.CHOICE)
         for column, value in enumerate(solution.cells(quantity))
     }
 

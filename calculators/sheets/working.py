@@ -146,6 +146,8 @@ class Working:
             tail = self.solution.unit(quantity.unit)
         else:
             tail = f"= {self.cell(quantity, column)}"
+        if not any(sides):
+            return Paragraph((*label, f": {self.cell(quantity, column)}"))
         return Equation(label, tuple(dict.fromkeys(filter(None, sides))), tail)
 
     def table(self, rows: list[Quantity]) -> Table:

@@ -9,7 +9,8 @@ from calculators.sheets import Evaluation, InputError
 
 
 def check_fits(solution: Evaluation, asked: Collection[str]) -> None:
-    counts = [solution.cell_count(one) for one in solution.quantities.values() if one.key in asked]
+    rows = (one for one in solution.quantities.values() if one.on_worksheet and one.key in asked)
+    counts = list(map(solution.cell_count, rows))
     if not any(counts):
         raise InputError({"": _("With this data, nothing is asked.")})
     if max(counts) > limits.ROW_CELLS:

@@ -173,6 +173,9 @@ def _field(item: Input, time_unit: str) -> forms.Field:
         widget = forms.Textarea({"rows": _ROWS[item.widget], "spellcheck": "false"})
     else:
         widget = forms.TextInput({"autocomplete": "off", "spellcheck": "false"})
-    label = rich_html(item.rich_heading(time_unit))
+    *name, last = item.rich_heading(time_unit)
+    if name and isinstance(last, str):  # A unit of several words stays on one line.
+        last = last.replace(" ", "\u00a0")
+    label = rich_html((*name, last))
     help_text = f"{item.help} {item.range_text}".strip()
     return forms.Field(label=label, help_text=help_text, widget=widget, required=False)

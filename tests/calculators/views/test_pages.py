@@ -34,3 +34,8 @@ def test_the_largest_sample_is_solved_though_it_cannot_be_linked(client):
     page = client.post(URL, {"times": times, "law": "normal", "at": "5"}).text
     assert "200\u00a0000 in all" in page
     assert "too much data to fit in a link" in page
+
+
+def test_a_label_keeps_a_unit_of_two_words_on_one_line(client):
+    page = client.get("/calculators/moments-fit/?times=1+2+777&unit=thousand-km").text
+    assert ",\u00a0thousand\u00a0km" in page

@@ -81,8 +81,8 @@ def _svg(chart: Chart) -> str:
     except (ArithmeticError, ValueError):
         # A student may type numbers that no axis can hold, and their report must still open.
         note = Note(_("No chart can be drawn from these numbers"), 0.5, 0.5)
-        bare: dict[str, Any] = {"x_ticks": ((0, ""),), "y_ticks": ((0, ""),)}
-        empty = Chart(chart.x_label, chart.y_label, (note,), x_min=0, x_max=1, y_max=1, **bare)
+        labels, bare = (chart.x_label, chart.y_label), ((0, ""),)
+        empty = Chart(*labels, (note,), x_min=0, x_max=1, y_max=1, x_ticks=bare, y_ticks=bare)
         return _drawn(empty, size_inches(chart))
 
 

@@ -22,6 +22,7 @@ from calculators.sheets.variants import fault_of
 from practicals.authoring import drawing
 from practicals.authoring.definition import Definition, PartDefinition
 from practicals.marking.tolerance import RELATIVE
+from practicals.worksheets.fitting import asked_quantities
 
 PREVIEWED = 10
 _DRAWS = 24
@@ -153,10 +154,8 @@ def _answers(solution: Evaluation, part: PartDefinition) -> dict[tuple[str, int]
         (quantity.key, column): min(value, 1 - value)
         if quantity.kind is Kind.PROBABILITY
         else value
-        for quantity in solution.quantities.values()
-        if quantity.on_worksheet
-        and quantity.key in part.asked
-        and quantity.kind not in (Kind.VERDICT, Kind.CHOICE)
+        for quantity in asked_quantities(solution, part.asked)
+        if quantity.kind not in (Kind.VERDICT, Kind.CHOICE)
         for column, value in enumerate(solution.cells(quantity))
     }
 
